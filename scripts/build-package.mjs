@@ -1,0 +1,16 @@
+// Builds dist/, a mirror of the source folders with TypeScript compiled: Node strips no types under node_modules.
+import { execFileSync } from 'node:child_process';
+import { chmodSync, cpSync, existsSync, readFileSync, rmSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { fileURLToPath } from 'node:url';
+
+process.chdir(fileURLToPath(new URL('..', import.meta.url)));
+const readJson = (file) => JSON.parse(readFileSync(file, 'utf8'));
+
+rmSync('dist', { recursive: true, force: true });
+const compiler = createRequire(import.meta.url).resolve('typescript/lib/tsc.js');
+execFileSync(process.execPath, [compiler, '--noCheck'], { stdio: 'inherit' });
+for (const folder of readJson('tsconfig.json').include.filter(existsSync)) {
+  cpSync(folder, `dist/${folder}`, { recursive: true, filter: (file) => !file.endsWith('.ts') });
+}
+for (const command of Object.values(readJson('package.json').bin).filter(existsSync)) chmodSync(command, 0o755);

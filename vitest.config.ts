@@ -1,0 +1,15 @@
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  test: {
+    include: ['tests/**/*.test.ts'],
+    exclude: ['tests/.tmp/**'],
+    // Tests run real builds and browsers. These limits only catch a hang.
+    testTimeout: 300_000,
+    hookTimeout: 300_000,
+    expect: { poll: { timeout: 30_000 } },
+    maxWorkers: 2,
+    // The source runs on Node's own loader, as the published package does.
+    server: { deps: { external: [/\/(integration|widgets)\/(?!.*\.test\.ts$)/] } },
+  },
+});
