@@ -1,0 +1,41 @@
+import { statSync } from 'node:fs';
+import { fail, messageOf } from '../diagnostics.ts';
+import { isBuiltIn, type Project } from '../project.ts';
+import { asText } from '../values.ts';
+import type { WidgetHooks } from './contract.ts';
+import type { Widget } from './widget.ts';
+import { pathToFileURL } from 'node:url';
+
+/** The file of a widget's `module` or `render`. A published widget has JavaScript where its config.yml names TypeScript. */
+export function findCode(widget: Pick<Widget, 'name' | 'folder' | 'file'>, path: string, project: Project): string {
+  const file =
+    project.find(path, [widget.folder], widget) ?? project.find(path.replace(/\.ts$/, '.js'), [widget.folder], widget);
+  return (
+    file ?? fail(widget, `The widget "${widget.name}" has no file "${path}".`, 'Correct the path in its config.yml.')
+  );
+}
+
+const loaded = new WeakMap<Widget, Promise<WidgetHooks>>();
+
+async function load(widget: Widget, project: Project): Promise<WidgetHooks> {
+  const path = asText(widget.config.render);
+  if (!path) return {};
+  const file = findCode(widget, path, project);
+  // Node keeps a module for good, so in `astro dev` an edited one needs a new URL.
+  const version = isBuiltIn(file) ? '' : `?${statSync(file).mtimeMs}`;
+  try {
+    return (await import(/* @vite-ignore */ pathToFileURL(file).href + version)) as WidgetHooks;
+  } catch (error) {
+    return fail(
+      { file },
+      `This file cannot be loaded: ${messageOf(error)}`,
+      'Correct the code, or install the package that it imports.',
+    );
+  }
+}
+
+export function hooksOf(widget: Widget, project: Project): Promise<WidgetHooks> {
+  const hooks = loaded.get(widget) ?? load(widget, project);
+  loaded.set(widget, hooks);
+  return hooks;
+}

@@ -1,0 +1,77 @@
+import { basename, join, relative } from 'node:path';
+import type { Report } from '../diagnostics.ts';
+import { kindOf, type Project } from '../project.ts';
+import { readYaml } from '../source/yaml.ts';
+import { asList, asValues, isValues, merge, own, type Values } from '../values.ts';
+
+/** A widget's folder as read. A framework has the same form. */
+export interface Widget {
+  name: string;
+  /** Its name, then those that it also answers to. */
+  names: string[];
+  folder: string;
+  /** For messages: its config.yml, or the folder if it has none. */
+  file: string;
+  config: Values;
+  /** The whole config.yml. A framework's other keys are front-matter defaults. */
+  document: Values;
+  detect: Record<'fence' | 'tag' | 'class' | 'syntax' | 'image', string[]>;
+}
+
+const CONFIG_KEYS = ['css', 'js', 'jshead', 'ready', 'module', 'render', 'cdn'];
+
+export function readConfigFile(
+  project: Project,
+  folder: string,
+  report: Report,
+): { file: string; values: Values } | undefined {
+  const name = project.list(folder).find((entry) => /^config\.ya?ml$/i.test(entry));
+  const file = name && join(folder, name);
+  if (!file || kindOf(file) !== 'file') return undefined;
+  return { file, values: readYaml(project.readText(file, report), { file, line: 1 }, report) };
+}
+
+function everyAsset(project: Project, folder: string): Values {
+  const all = (kind: string): string[] =>
+    project
+      .walk(join(folder, kind))
+      .filter((file) => file.toLowerCase().endsWith(`.${kind}`))
+      .map((file) => relative(folder, file));
+  return { css: all('css'), jshead: all('js') };
+}
+
+/** The key of config.yml that holds the settings. rCharts took the first, whatever the folder was called. */
+function sectionName(name: string, document: Values): string | undefined {
+  if (Object.hasOwn(document, name)) return name;
+  const holdsAssets = (value: unknown): boolean => isValues(value) && CONFIG_KEYS.some((key) => key in value);
+  return holdsAssets(document) ? undefined : Object.keys(document).find((key) => holdsAssets(document[key]));
+}
+
+export function readWidget(project: Project, folder: string, report: Report): Widget {
+  const name = basename(folder);
+  const found = readConfigFile(project, folder, report);
+  const document = found?.values ?? {};
+  const section = sectionName(name, document);
+  const config = found ? asValues(section ? document[section] : document) : everyAsset(project, folder);
+  const detect = asValues(config.detect);
+  return {
+    name,
+    names: [...new Set([name, section ?? name, ...asList(config.aliases)])],
+    folder,
+    file: found?.file ?? folder,
+    config,
+    document,
+    detect: {
+      fence: [name, ...asList(detect.fence)],
+      tag: asList(detect.tag),
+      class: asList(detect.class),
+      syntax: asList(detect.syntax),
+      image: asList(detect.image),
+    },
+  };
+}
+
+/** A key of the widget's name in front matter overrides its config. */
+export function overridesOf({ names }: Widget, frontMatter: Values): Values {
+  return merge(...names.map((name) => asValues(own(frontMatter, name))));
+}

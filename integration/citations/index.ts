@@ -1,0 +1,19 @@
+import type { Report } from '../diagnostics.ts';
+import type { Project } from '../project.ts';
+import type { ParsedDeck } from '../source/model.ts';
+import type { Values } from '../values.ts';
+
+export interface CitationContext {
+  frontMatter: Values;
+  /** The line of each front-matter key. */
+  keyLines: ReadonlyMap<string, number>;
+  /** Where files named in front matter are looked for. */
+  folders: string[];
+  project: Project;
+  report: Report;
+}
+
+/** Replaces the citations in a deck's inline tokens, and returns the HTML of each references slide. */
+export async function resolveCitations(_deck: ParsedDeck, _context: CitationContext): Promise<string[]> {
+  return [];
+}

@@ -1,0 +1,167 @@
+import { folderAssets } from '../assets/dependencies.ts';
+import { PageWidgets } from '../assets/page-widgets.ts';
+import type { Publisher } from '../assets/publisher.ts';
+import { replaceInTurn, rewriteHtml } from '../assets/rewrite.ts';
+import type { Widget } from '../assets/widget.ts';
+import { resolveCitations } from '../citations/index.ts';
+import { numberFragments } from '../html/fragments.ts';
+import { readInline } from '../markdown/inline.ts';
+import { SEAL, Seals } from '../markdown/seals.ts';
+import type { Properties } from '../source/model.ts';
+import { draftSlides, payloadOf, type SlideDraft } from '../templates/payload.ts';
+import { layOutSlide, type LayoutContext } from '../templates/slide.ts';
+import { escapeHtml } from '../text.ts';
+import { asList, asText, isOn, type Values } from '../values.ts';
+import type { OpenDeck } from './open.ts';
+import { DeckOrigins, foldersFor } from './origin.ts';
+import { deckScope, pageScope, type Position } from './scope.ts';
+import type { Workspace } from './workspace.ts';
+
+export interface RenderedSlide extends SlideDraft {
+  html: string;
+}
+
+export interface RenderedSlides {
+  slides: RenderedSlide[];
+  /** The widgets that the deck forces in or was found to need, each after those that it requires. */
+  widgets: Widget[];
+  /** `page`, `site` and `deck`. */
+  scope: Record<'page' | 'site' | 'deck', Values>;
+  runner: PageWidgets;
+  origins: DeckOrigins;
+  seals: Seals;
+}
+
+/** Whether the deck's own CSS names a class. The stylesheets are read only if a paragraph starts with a dot. */
+function styledClasses({ text, folders, report }: OpenDeck, { project }: Workspace): (name: string) => boolean {
+  let names: Set<string | undefined> | undefined;
+  return (name) => {
+    if (!names) {
+      const sheets = folderAssets('css', folders, project).map((file) => project.readText(file, report));
+      const css = [...sheets, ...(text.match(/<style\b[^]*?(?:<\/style>|$)/gi) ?? [])].join('\n');
+      names = new Set([...css.matchAll(/\.([a-z][\w-]*)/gi)].map((match) => match[1]));
+    }
+    return names.has(name);
+  };
+}
+
+function generatedSlide(
+  kind: 'title' | 'references',
+  html: string,
+  num: number,
+  properties: Properties,
+  seals: Seals,
+): SlideDraft {
+  return {
+    payload: payloadOf(html, properties, num, seals),
+    properties,
+    line: 1,
+    placements: [],
+    footnotes: '',
+    generated: kind,
+  };
+}
+
+async function draftAll(deck: OpenDeck, workspace: Workspace, scope: Values, seals: Seals): Promise<SlideDraft[]> {
+  const { parsed, frontMatter } = deck;
+  readInline(parsed, { incremental: isOn(frontMatter.incremental), isStyled: styledClasses(deck, workspace) });
+  const references = await resolveCitations(parsed, { ...deck, project: workspace.project });
+  const written = draftSlides({ deck: parsed, seals, scope });
+  const title = asText(frontMatter.title);
+  const opening = { id: 'slide-0', classes: ['title-slide'], layout: 'title-slide', values: {} };
+  const closing = references.map((html, index) => {
+    const num = written.length + index + 1;
+    const id = index || written.some(({ payload }) => payload.id === 'references') ? `references-${num}` : 'references';
+    return generatedSlide('references', html, num, { id, classes: ['references'], layout: 'slide', values: {} }, seals);
+  });
+  return [
+    ...(title ? [generatedSlide('title', `<h1>${escapeHtml(title)}</h1>`, 0, opening, seals)] : []),
+    ...written,
+    ...closing,
+  ];
+}
+
+/** Front matter's `layout` is the page's, unless it is a layout for slides. */
+export function isPageLayout({ source }: { source: string }): boolean {
+  return /page\.(content|slides)|<html|<body/i.test(source) && !/slide\.(content|html)/.test(source);
+}
+
+/** A deck's slides as finished HTML. A slide's error is recorded, so that one run lists them all. */
+export async function renderSlides(
+  deck: OpenDeck,
+  position: Position,
+  workspace: Workspace,
+  publisher: Publisher,
+): Promise<RenderedSlides> {
+  const { file, frontMatter, report, layouts, shelf } = deck;
+  const { project, site, options } = workspace;
+  const seals = new Seals();
+  const exists = (path: string): boolean => Boolean(project.find(path, deck.folders, { file }));
+  const scope = { page: pageScope(deck), site, deck: deckScope(deck, position, exists) };
+  const drafts = await draftAll(deck, workspace, scope, seals);
+  scope.page.slides = drafts.filter(({ generated }) => generated !== 'title').map(({ payload }) => payload);
+
+  const runner = new PageWidgets({
+    file,
+    frontMatter,
+    folders: (path) => foldersFor(deck, path),
+    shelf,
+    project,
+    publisher,
+    report,
+  });
+  const origins = new DeckOrigins(deck, project, (picture, place) => runner.convert(picture, place));
+  const needed = new Set([...runner.named(asList(frontMatter.widgets), deck.placeOf('widgets')), ...deck.external]);
+  const named = layouts.get(asText(frontMatter.layout));
+  const context: LayoutContext = {
+    file,
+    report,
+    layouts,
+    scope,
+    defaultLayout: named && !isPageLayout(named) ? asText(frontMatter.layout) : 'slide',
+    slideTag: asText(deck.framework.config.slideTag),
+    keepsNotes: options.notes,
+  };
+
+  const finish = async (draft: SlideDraft, next: SlideDraft | undefined): Promise<string> => {
+    const place = { file, line: draft.line };
+    const { html: laidOut, files } = layOutSlide(draft, context);
+    const { html, widgets } = await runner.transform(laidOut, files, draft.payload, place);
+    for (const widget of widgets) needed.add(widget);
+    const origin = origins.of(draft.line, next?.generated ? undefined : next?.line, files);
+    const linked = await rewriteHtml(html, publisher.resolver(origin), true);
+    return numberFragments(await unseal(linked, seals, runner, needed, deck), place);
+  };
+  const slides: RenderedSlide[] = [];
+  for (const [index, draft] of drafts.entries()) {
+    const html = await finish(draft, drafts[index + 1]).catch((error: unknown) => report.record(error));
+    draft.payload.rendered = html ?? '';
+    slides.push({ ...draft, html: html ?? '' });
+  }
+  return { slides, widgets: runner.withRequired(needed), scope, runner, origins, seals };
+}
+
+/** Renders the formulas, code and widgets that are still in some HTML, and adds the widgets that they need. */
+function unseal(
+  html: string,
+  seals: Seals,
+  runner: PageWidgets,
+  needed: Set<Widget>,
+  { report }: OpenDeck,
+): Promise<string> {
+  // Within a tag, as in title="{{ slide.content }}", only text can stand.
+  const outsideTags = html.replace(/<[a-z][^<>\uFDD0]*\uFDD0[^<>]*>/g, (tag) =>
+    tag.replace(SEAL, (seal) => escapeHtml(seals.toText(seal))),
+  );
+  return replaceInTurn(outsideTags, SEAL, ([, number]) => {
+    const call = seals.callOf(number);
+    if (!call) return '';
+    return runner.render(call).then(
+      (output) => {
+        for (const widget of output.widgets) needed.add(widget);
+        return output.html;
+      },
+      (error: unknown) => report.record(error) ?? '',
+    );
+  });
+}

@@ -1,0 +1,24 @@
+import type { Bundler } from '../assets/bundler.ts';
+import type { Library } from '../assets/library.ts';
+import type { Publisher } from '../assets/publisher.ts';
+import type { AssetStore } from '../assets/store.ts';
+import type { Options } from '../options.ts';
+import type { Project } from '../project.ts';
+import type { Urls } from '../site/urls.ts';
+import type { Values } from '../values.ts';
+
+/** What all the decks of a site share while they render. */
+export interface Workspace {
+  options: Options;
+  decksFolder: string;
+  project: Project;
+  library: Library;
+  bundler: Bundler;
+  store: AssetStore;
+  urls: Urls;
+  publisher: (inlines: boolean) => Publisher;
+  /** `site` in layouts. */
+  site: Values;
+  /** Front matter from `defaults` and each config.yml down to a folder. */
+  defaultsFor: (folder: string) => Values;
+}

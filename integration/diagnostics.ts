@@ -1,0 +1,70 @@
+import { relative } from 'node:path';
+
+export interface Place {
+  /** An absolute path. */
+  file: string;
+  /** Counted from 1, in the file as the author saved it. */
+  line?: number;
+}
+
+export interface Diagnostic extends Place {
+  severity: 'warning' | 'error';
+  message: string;
+  /** What to do about it. */
+  hint: string;
+  /** Set on the warnings that `lectern check` lists under their own heading. */
+  kind?: 'missing-file' | 'broken-link';
+}
+
+/** A user's mistake that stops the work in hand. It is shown without a stack trace. */
+export class Problem extends Error {
+  readonly diagnostic: Diagnostic;
+
+  constructor({ file, line }: Place, message: string, hint: string) {
+    super(message);
+    this.diagnostic = { severity: 'error', file, line, message, hint };
+  }
+}
+
+export function fail(place: Place, message: string, hint: string): never {
+  throw new Problem(place, message, hint);
+}
+
+/** Collects diagnostics, each once, in the order of their first report. */
+export class Report {
+  readonly #found = new Map<string, Diagnostic>();
+
+  get diagnostics(): Diagnostic[] {
+    return [...this.#found.values()];
+  }
+
+  get errors(): Diagnostic[] {
+    return this.diagnostics.filter(({ severity }) => severity === 'error');
+  }
+
+  add(...diagnostics: Diagnostic[]): void {
+    for (const found of diagnostics) this.#found.set(`${found.file}:${found.line}:${found.message}`, found);
+  }
+
+  warn({ file, line }: Place, message: string, hint: string, kind?: Diagnostic['kind']): void {
+    this.add({ severity: 'warning', file, line, message, hint, kind });
+  }
+
+  /** Records a caught `Problem`, so that work can go on to find the next. Anything else is a bug, and is thrown on. */
+  record(error: unknown): void {
+    if (!(error instanceof Problem)) throw error;
+    this.add(error.diagnostic);
+  }
+}
+
+export function displayPath(file: string, root: string): string {
+  return relative(root, file).replaceAll('\\', '/') || '.';
+}
+
+export function formatDiagnostic({ file, line, message, hint }: Diagnostic, root: string): string {
+  return `${displayPath(file, root)}${line ? `:${line}` : ''}: ${message}\n  ${hint}`;
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}

@@ -1,0 +1,83 @@
+import { defaultTreeAdapter, html as spec, parseFragment, serialize, type DefaultTreeAdapterTypes } from 'parse5';
+import { fail, type Place } from '../diagnostics.ts';
+import { LIMITS } from '../limits.ts';
+
+export type Element = DefaultTreeAdapterTypes.Element;
+export type Parent = DefaultTreeAdapterTypes.ParentNode;
+
+const CONTEXT = defaultTreeAdapter.createElement('div', spec.NS.HTML, []);
+
+/** These elements take everything up to their end tag as unseen text, so a missing end tag would lose the slide. */
+function closeSwallowers(html: string): string {
+  return html
+    .replace(/<(iframe|video|audio|canvas|object)\b([^<>]*)>/gi, (tag, name: string, rest: string, start: number) => {
+      const next = new RegExp(`<(/?)${name}\\b`, 'gi');
+      next.lastIndex = start + 1;
+      return next.exec(html)?.[1] ? tag : `<${name}${rest.replace(/(?<=["'\s])\/$/, '')}></${name}>`;
+    })
+    .replace(/<plaintext\b/gi, '&lt;plaintext');
+}
+
+export function parseHtml(html: string, place: Place): Parent {
+  let depth = 0;
+  const treeAdapter = {
+    ...defaultTreeAdapter,
+    onItemPop: (): void => void depth--,
+    onItemPush: (): void => {
+      if (++depth <= LIMITS.htmlNesting) return;
+      fail(place, `HTML nests deeper than the limit of ${LIMITS.htmlNesting} here.`, 'Close the tags that you open.');
+    },
+  };
+  return parseFragment(CONTEXT, closeSwallowers(html), { treeAdapter });
+}
+
+export function writeHtml(parent: Parent): string {
+  return serialize(parent);
+}
+
+/** HTML as a browser would read it on its own: every tag closed, and none that closes something outside. */
+export function balance(html: string, place: Place): string {
+  return writeHtml(parseHtml(html, place));
+}
+
+export function childrenOf(parent: Parent): Element[] {
+  return parent.childNodes.filter(defaultTreeAdapter.isElementNode);
+}
+
+/** The elements below `parent`, in document order. */
+export function descendantsOf(parent: Parent, found: Element[] = []): Element[] {
+  for (const child of childrenOf(parent)) {
+    found.push(child);
+    descendantsOf(child, found);
+  }
+  return found;
+}
+
+export function closest(element: Element, test: (element: Element) => boolean): Element | undefined {
+  for (let node: Parent | null = element; node && 'tagName' in node; node = node.parentNode)
+    if (test(node)) return node;
+  return undefined;
+}
+
+export function getAttribute(element: Element, name: string): string | undefined {
+  return element.attrs.find((attribute) => attribute.name === name)?.value;
+}
+
+export function setAttribute(element: Element, name: string, value: string): void {
+  const attribute = element.attrs.find((candidate) => candidate.name === name);
+  if (attribute) attribute.value = value;
+  else element.attrs.push({ name, value });
+}
+
+export function hasClass(element: Element, name: string): boolean {
+  return getAttribute(element, 'class')?.split(/\s+/).includes(name) ?? false;
+}
+
+export function addClass(element: Element, name: string): void {
+  if (!hasClass(element, name))
+    setAttribute(element, 'class', `${getAttribute(element, 'class') ?? ''} ${name}`.trim());
+}
+
+export function remove(element: Element): void {
+  defaultTreeAdapter.detachNode(element);
+}

@@ -1,0 +1,39 @@
+import type { Token } from 'markdown-it';
+import { closingIndex, makeToken, propertiesOf } from '../source/tokens.ts';
+
+const isList = (token: Token | undefined): token is Token => /^(bullet|ordered)_list_open$/.test(token?.type ?? '');
+
+/** Gives the class `build` to lists that reveal item by item: `> - item`, `::: incremental`, or all with `incremental`. */
+export function markIncrementalLists(tokens: Token[], incremental: boolean): Token[] {
+  const dropped = new Set<number>();
+  const modes = [incremental];
+  for (let index = 0, token; (token = tokens[index]); index++) {
+    const mode = modes.at(-1) ?? incremental;
+    const { classes } = token.type === 'div_open' ? propertiesOf(token) : { classes: undefined };
+    if (classes) modes.push(classes.includes('incremental') || (mode && !classes.includes('nonincremental')));
+    if (token.type === 'div_close') modes.pop();
+    const list = token.type === 'blockquote_open' ? tokens[index + 1] : token;
+    if (!isList(list)) continue;
+    const end = closingIndex(tokens, list === token ? index : index + 1);
+    const isQuoted = list !== token && tokens[end + 1]?.type === 'blockquote_close';
+    if (isQuoted) dropped.add(index).add(end + 1);
+    // As in pandoc, quoting a list turns the default round.
+    if (mode !== isQuoted) list.attrJoin('class', 'build');
+    index = end;
+  }
+  return dropped.size ? tokens.filter((_, index) => !dropped.has(index)) : tokens;
+}
+
+/** GFM's `- [x] done`. Runs after the inline parser. */
+export function markTasks(tokens: Token[]): void {
+  tokens.forEach(({ children }, index) => {
+    const item = tokens[index - 2];
+    const first = children?.[0];
+    const mark = item?.type === 'list_item_open' && first?.type === 'text' && /^\[([ xX])\] /.exec(first.content)?.[1];
+    if (!mark || !first) return;
+    first.content = first.content.slice(3);
+    item.attrJoin('class', 'task');
+    const state = mark === ' ' ? 'aria-label="To do"' : 'aria-label="Done" checked';
+    children.unshift(makeToken('html_inline', '', 0, { content: `<input type="checkbox" disabled ${state}>` }));
+  });
+}

@@ -1,0 +1,161 @@
+import { basename, dirname, relative, sep } from 'node:path';
+import { DECK_FILE } from '../assets/publisher.ts';
+import { readConfigFile } from '../assets/widget.ts';
+import { Report, type Diagnostic } from '../diagnostics.ts';
+import { LIMITS } from '../limits.ts';
+import type { Project } from '../project.ts';
+import { readFrontMatter } from '../source/front-matter.ts';
+import { parseDeck } from '../source/parse.ts';
+import { naturalOrder } from '../text.ts';
+import { asText, isOn, memoize, merge, type Values } from '../values.ts';
+import type { Urls } from './urls.ts';
+
+/** What is known of a deck without rendering it. */
+export interface DeckEntry {
+  file: string;
+  /** Its folder below the folder of decks, with `/`. */
+  folder: string;
+  /** Its path below the route. Empty for a deck that takes the index's place. */
+  slug: string;
+  href: string;
+  /** Its title, or failing that its first heading or its name. */
+  title: string;
+  frontMatter: Values;
+  draft: boolean;
+}
+
+function slugOf(path: string): string {
+  const parts = path
+    .normalize()
+    .split('/')
+    .map((part) =>
+      part
+        .trim()
+        .replace(/[^\p{L}\p{N}\p{M}._~-]+/gu, '-')
+        .replace(/^\.+/, ''),
+    );
+  return parts
+    .filter((part, index) => part && !(index === parts.length - 1 && part.toLowerCase() === 'index'))
+    .join('/');
+}
+
+function firstHeading(file: string, body: string, frontMatter: Values): string {
+  const start = {
+    file,
+    body: body.slice(0, 5000),
+    lineNumber: (index: number) => index,
+    closing: '',
+    frontMatter,
+    widgetTags: new Set<string>(),
+  };
+  const { slides, frontMatter: inBody } = parseDeck(start, new Report());
+  const tokens = slides[0]?.tokens ?? [];
+  const heading = tokens.find((_, index) => tokens[index - 1]?.type === 'heading_open')?.content;
+  return asText(inBody.title) || (heading ?? '').replace(/<[^<>]*>|[*`]/g, '').trim();
+}
+
+const isIndex = ({ file }: DeckEntry): boolean => /^index\.deck\./i.test(basename(file));
+
+/** Folder by folder; within one, by `order`, then its index deck, then by name. */
+function courseOrder(a: DeckEntry, b: DeckEntry): number {
+  const rank = ({ frontMatter }: DeckEntry): number =>
+    Number.parseFloat(asText(frontMatter.order) || `${Number.MAX_VALUE}`);
+  const name = ({ file }: DeckEntry): string => basename(file).replace(DECK_FILE, '');
+  const byFolder =
+    a.folder === b.folder ? 0 : naturalOrder(a.folder.replaceAll('/', '\t'), b.folder.replaceAll('/', '\t'));
+  return byFolder || rank(a) - rank(b) || Number(isIndex(b)) - Number(isIndex(a)) || naturalOrder(name(a), name(b));
+}
+
+/** The decks of a site. Each file's front matter is read once, until `forget` is told of a change. */
+export class Catalog {
+  readonly #project: Project;
+  readonly #folder: string;
+  readonly #defaults: Values;
+  readonly #urls: Urls;
+  readonly #entries = new Map<string, DeckEntry>();
+  readonly #configs = new Map<string, Values>();
+  readonly #report: Report;
+  #decks: DeckEntry[] | undefined;
+
+  constructor(project: Project, folder: string, defaults: Values, urls: Urls, report: Report) {
+    this.#project = project;
+    this.#folder = folder;
+    this.#defaults = defaults;
+    this.#urls = urls;
+    this.#report = report;
+  }
+
+  /** Every deck in course order, drafts too. */
+  get decks(): DeckEntry[] {
+    this.#decks ??= this.#project
+      .walk(this.#folder)
+      .filter((file) => DECK_FILE.test(file))
+      .map((file) => this.entry(file))
+      .sort(courseOrder);
+    return this.#decks;
+  }
+
+  entry(file: string): DeckEntry {
+    return memoize(this.#entries, file, () => this.#read(file));
+  }
+
+  defaultsFor(folder: string): Values {
+    return memoize(this.#configs, folder, () => {
+      const above =
+        folder === this.#folder || folder === dirname(folder) ? this.#defaults : this.defaultsFor(dirname(folder));
+      // A slug names one deck, so it cannot be a default.
+      const { slug: _slug, ...values } = readConfigFile(this.#project, folder, this.#report)?.values ?? {};
+      return merge(above, values);
+    });
+  }
+
+  /** Reads a changed deck again. Returns whether anything that other pages show of it has changed. */
+  refresh(file: string): boolean {
+    const known = this.#entries.get(file);
+    const entry = this.#read(file);
+    if (JSON.stringify(known) === JSON.stringify(entry)) return false;
+    this.#entries.set(file, entry);
+    this.#decks = undefined;
+    return true;
+  }
+
+  /** Errors for decks that would be built on one URL. Many hosts and disks do not tell letter cases apart. */
+  clashes(decks: DeckEntry[]): Diagnostic[] {
+    return [...Map.groupBy(decks, ({ slug }) => slug.toLowerCase()).values()].flatMap(([first, ...others]) =>
+      others.map(({ file, href }) => ({
+        severity: 'error' as const,
+        file,
+        line: 1,
+        message: `This deck and ${this.#project.display(first?.file ?? '')} have the same URL, ${href}`,
+        hint: 'Rename one, or give it another "slug" in its front matter.',
+      })),
+    );
+  }
+
+  #read(file: string): DeckEntry {
+    const path = relative(this.#folder, file).split(sep).join('/').replace(DECK_FILE, '');
+    let frontMatter: Values = {};
+    let title = '';
+    // A fault here is reported when the deck is rendered.
+    const unheard = new Report();
+    try {
+      frontMatter = this.defaultsFor(dirname(file));
+      const { values, body } = readFrontMatter(this.#project.readText(file, unheard, LIMITS.deckBytes), file, unheard);
+      frontMatter = merge(frontMatter, values);
+      title = asText(frontMatter.title) || firstHeading(file, body, frontMatter);
+    } catch (error) {
+      unheard.record(error);
+    }
+    const slug = slugOf(asText(frontMatter.slug) || path);
+    const folder = path.split('/').slice(0, -1).join('/');
+    return {
+      file,
+      folder,
+      slug,
+      href: this.#urls.page(slug),
+      title: title || basename(slug) || 'Slides',
+      frontMatter,
+      draft: isOn(frontMatter.draft),
+    };
+  }
+}

@@ -1,0 +1,72 @@
+export interface UrlSettings {
+  base: string;
+  route: string;
+  trailingSlash: 'always' | 'never' | 'ignore';
+  format: 'directory' | 'file' | 'preserve';
+  /** Astro's `build.assets`. */
+  assets: string;
+  /** Astro's `site`. */
+  origin?: string;
+}
+
+const segments = (...paths: string[]): string[] => paths.flatMap((path) => path.split('/')).filter(Boolean);
+
+/** The one place that knows about `base`, `trailingSlash` and `build.format`. */
+export class Urls {
+  /** With no closing slash, so empty for a site at the root. */
+  readonly base: string;
+  /** Astro's route pattern for the decks and the index. */
+  readonly pattern: string;
+  /** Lectern's folder of hashed files, from the top of the output. */
+  readonly assetsPath: string;
+  readonly #settings: UrlSettings;
+
+  constructor(settings: UrlSettings) {
+    this.#settings = settings;
+    this.base = ['', ...segments(settings.base)].join('/');
+    this.pattern = `/${segments(settings.route, '[...deck]').join('/')}`;
+    this.assetsPath = segments(settings.assets, 'lectern').join('/');
+  }
+
+  withoutBase(path: string): string {
+    const hasBase = path.startsWith(this.base) && /^([/?#]|$)/.test(path.slice(this.base.length));
+    return hasBase ? path.slice(this.base.length) || '/' : path;
+  }
+
+  /** Adds the base to a root-relative URL that does not have it yet. */
+  withBase(path: string): string {
+    return this.withoutBase(path) === path ? this.base + path : path;
+  }
+
+  isAsset(path: string): boolean {
+    return path.startsWith(`${this.base}/${this.assetsPath}/`);
+  }
+
+  /** The path of a file that lies with the decks, from the top of the output. */
+  pathInRoute(name: string): string {
+    return segments(this.#settings.route, name).join('/');
+  }
+
+  /** The URL of a file that lies with the decks. */
+  file(name: string): string {
+    return `${this.base}/${segments(this.pathInRoute(name)).map(encodeURIComponent).join('/')}`;
+  }
+
+  /** The URL of a deck. The empty slug is the index. */
+  page(slug: string): string {
+    const { format, trailingSlash } = this.#settings;
+    if (!this.pathInRoute(slug)) return this.base && trailingSlash === 'never' ? this.base : `${this.base}/`;
+    return this.file(slug) + (format !== 'directory' ? '.html' : trailingSlash === 'never' ? '' : '/');
+  }
+
+  /** The file that Astro writes for a page, from the top of the output. */
+  pageFile(slug: string): string {
+    const path = this.pathInRoute(slug);
+    return !path ? 'index.html' : this.#settings.format === 'directory' ? `${path}/index.html` : `${path}.html`;
+  }
+
+  /** The full URL, where Astro's `site` is set. */
+  absolute(href: string): string | undefined {
+    return this.#settings.origin && new URL(href, this.#settings.origin).href;
+  }
+}

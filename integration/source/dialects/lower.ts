@@ -1,0 +1,28 @@
+import type { Values } from '../../values.ts';
+import type { Dialect, Line } from '../model.ts';
+import { lowerBeamer } from './beamer.ts';
+import { lowerHtmlNotes } from './html-notes.ts';
+import { lowerRStudio } from './rstudio.ts';
+import { mendSlidify } from './slidify.ts';
+import { mendTables } from './tables.ts';
+import { lowerXaringan } from './xaringan.ts';
+
+interface Opening {
+  closing: string;
+  frontMatter: Values;
+}
+
+/** Rewrites a dialect's lines as the deck language. The result starts with the first slide's separator. */
+export function lowerDialect(
+  written: Line[],
+  dialect: Dialect,
+  opening: Opening,
+): { lines: Line[]; frontMatter: Values } {
+  const first: Line = { text: `--- ${opening.closing}`, number: Math.max(1, (written[0]?.number ?? 1) - 1) };
+  let lines = [first, ...written];
+  let frontMatter: Values = {};
+  if (dialect === 'rstudio') ({ lines, frontMatter } = lowerRStudio(lines, opening.frontMatter.title === undefined));
+  if (dialect === 'xaringan') lines = lowerXaringan(lines);
+  for (const pass of [mendSlidify, mendTables, lowerBeamer, lowerHtmlNotes]) lines = pass(lines);
+  return { lines, frontMatter };
+}

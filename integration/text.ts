@@ -1,0 +1,34 @@
+import { distance } from 'fastest-levenshtein';
+
+const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;', "'": '&#39;' };
+
+export function escapeHtml(text: string): string {
+  return text.replace(/[&<>"']/g, (character) => ENTITIES[character] ?? character);
+}
+
+/** JSON that is safe inside a `<script>`: no `</script>` or `<!--` can form. */
+export function scriptJson(value: unknown): string {
+  return (JSON.stringify(value) ?? 'null').replaceAll('<', '\\u003c');
+}
+
+/** "Did you mean …? " for the name closest to a misspelt one, or nothing when none is close. */
+export function suggestion(name: string, known: Iterable<string>): string {
+  const wanted = name.toLowerCase().slice(0, 100);
+  const [closest] = [...known]
+    .map((candidate) => ({ candidate, edits: distance(wanted, candidate.toLowerCase()) }))
+    .sort((a, b) => a.edits - b.edits);
+  return closest && closest.edits <= Math.max(2, wanted.length / 2) ? `Did you mean "${closest.candidate}"? ` : '';
+}
+
+const collator = new Intl.Collator('en', { numeric: true });
+
+/** Puts 2 before 10, and gives the same order in every locale. */
+export function naturalOrder(a: string, b: string): number {
+  return collator.compare(a, b) || Number(a > b) - Number(a < b);
+}
+
+export function countNewlines(text: string, from = 0, to = text.length): number {
+  let count = 0;
+  for (let index = from; index < to; index++) if (text.charCodeAt(index) === 10) count++;
+  return count;
+}

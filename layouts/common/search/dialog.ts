@@ -1,0 +1,2 @@
+/** Opens the search dialog. The index's URL is in `<meta name="lectern-search">`. */
+export function openSearch(): void {}

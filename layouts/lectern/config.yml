@@ -1,0 +1,3 @@
+lectern:
+  aliases: io2012
+  slideTag: slide

@@ -1,0 +1,5 @@
+highlight:
+  aliases: [highlightjs, highlight.js, prettify]
+  detect: {syntax: code}
+  body: text
+  render: render.ts

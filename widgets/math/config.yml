@@ -1,0 +1,5 @@
+math:
+  aliases: [mathjax, katex]
+  detect: {syntax: math}
+  body: text
+  render: render.ts
