@@ -134,6 +134,8 @@ export class Publisher {
       const file = project.find(candidate, folders, place) ?? this.#inPackage(candidate, origin, place);
       if (file) return this.#urlOf(file, use, place, origin);
     }
+    if (use === 'link' && /^www\.[\w-]+\./.test(path)) return `http://${path}`;
+    if (use === 'link' && /^[\w.+-]+@[\w-]+(\.[a-z]{2,})+$/i.test(path)) return `mailto:${path}`;
     const namesFile = use === 'link' ? /\.(?!html?$)\w+$/i.test(path) : use === 'picture' || /\.\w+$/.test(path);
     if (namesFile && use !== 'guess') this.#warnOfMissing(path, use, origin, folders);
     return undefined;

@@ -13,7 +13,7 @@ const MARKUP = new RegExp(
 );
 const INLINE_MARKDOWN = /\] ?\(|\]\{|\[[\^@]|\*\S|(?:^|\s)_\S|~~|`|\$|\\[([]|\\begin|<[a-z]/i;
 const LOOSE_TAG = new RegExp(
-  String.raw`<(?:img|iframe|div|span|font|p|table|t[dhr]|video|audio|source|embed|object|center|h[1-6]|[ou]l|li|hr|a(?=\s+href\s*=\s*[^\s"']))\s${TAG_REST}>`,
+  String.raw`<(?:img|iframe|div|span|font|p|table|t[dhr]|video|audio|source|embed|object|center|h[1-6]|[ou]l|li|hr|a(?=\s[^]{0,2000}?</a>))\s${TAG_REST}>`,
   'iy',
 );
 const ANY_TAG = new RegExp(String.raw`</?[a-z][\w:-]*(?:[\s/]${TAG_REST})?>`, 'iy');
@@ -21,29 +21,30 @@ const BLOCK_TAG = /<(\/?)(?:div|table|center|section|figure|[ou]l|form|details)\
 
 type BlockRule = (state: StateBlock, start: number, end: number, silent: boolean) => boolean;
 
+/** The first line after `start` that raw HTML may not take. */
+function limitOf(state: StateBlock, start: number, end: number, spansBlanks: boolean): number {
+  for (let index = start + 1; index < end; index++) {
+    const line = lineAt(state, index);
+    const isEnd = spansBlanks
+      ? state.isEmpty(index - 1) && separatorText(line) !== undefined
+      : state.isEmpty(index) || STARTS_MARKDOWN.test(line.slice(Math.min(state.blkIndent, state.tShift[index] ?? 0)));
+    if (isEnd) return index;
+  }
+  return end;
+}
+
 /** In CommonMark raw HTML runs to the next blank line. Slidify also ended it at a heading, a list or a fence. */
 function endAtMarkdown(htmlBlock: BlockRule): BlockRule {
   return (state, start, end, silent) => {
-    if (!htmlBlock(state, start, end, true) && silent) return false;
-    if (silent) return true;
+    if (silent) return htmlBlock(state, start, end, true);
+    if (!startsBlock(state, start, htmlBlock)) return false;
     const first = lineAt(state, start).trimStart();
-    if (!first.startsWith('<')) return false;
-    const spansBlanks = /^<(?:[?!]|(?:script|style|pre|textarea)\b)/i.test(first);
-    if (/^<(?:!--|script|style|pre|textarea)/i.test(first) || (!spansBlanks && !startsBlock(state, start, htmlBlock))) {
-      return htmlBlock(state, start, end, false);
-    }
-    let limit = start + 1;
-    for (; limit < end; limit++) {
-      const line = lineAt(state, limit);
-      if (spansBlanks ? state.isEmpty(limit - 1) && separatorText(line) !== undefined : state.isEmpty(limit)) break;
-      if (
-        spansBlanks
-          ? lineAt(state, limit - 1).includes('>') && state.isEmpty(limit)
-          : STARTS_MARKDOWN.test(line.slice(Math.min(state.blkIndent, state.tShift[limit] ?? 0)))
-      )
-        break;
-    }
-    return htmlBlock(state, start, limit, false);
+    // These have been folded onto one line with their ends.
+    if (/^<(?:!--|(?:script|style|pre|textarea)(?:[\s>]|$))/i.test(first))
+      return htmlBlock(state, start, start + 1, false);
+    const isDeclaration = /^<[?!]/.test(first);
+    const isComplete = isDeclaration && /(?:\?|\]\]|^<!\w[^>]*)>/.test(first);
+    return htmlBlock(state, start, isComplete ? start + 1 : limitOf(state, start, end, isDeclaration), false);
   };
 }
 
@@ -57,7 +58,7 @@ function startsBlock(state: StateBlock, start: number, htmlBlock: BlockRule): bo
 
 /** Sends raw HTML that holds Markdown, math or a widget through the inline parser. */
 function openMarkdownInHtml({ tokens, env }: StateCore): void {
-  const { widgetTags } = env as DeckEnv;
+  const { widgetTags, htmlTexts } = env as DeckEnv;
   let depth = 0;
   for (const token of tokens) {
     // Tidily indented HTML is not a code block.
@@ -73,8 +74,7 @@ function openMarkdownInHtml({ tokens, env }: StateCore): void {
     depth = Math.max(0, depth);
     if (!hasWidget && (!INLINE_MARKDOWN.test(prose) || /^\s*<[?!](?!--)/.test(token.content))) continue;
     Object.assign(token, { type: 'inline', children: [], meta: { isHtml: true } });
-    (env as DeckEnv & { htmlTexts?: Set<string> }).htmlTexts ??= new Set();
-    (env.htmlTexts as Set<string>).add(token.content);
+    htmlTexts.add(token.content);
   }
 }
 
@@ -89,7 +89,7 @@ const SEALED_IN_HTML = new RegExp(String.raw`<(${SEALED}|code)\b[^]*?(?:</\1\s*>
 /** Takes scripts whole, and tags that a browser reads but CommonMark refuses, such as `<img src=a.png?w=1>`. */
 function looseHtml(state: StateInline, silent: boolean): boolean {
   if (state.src.charAt(state.pos) !== '<') return false;
-  const inHtml = (state.env.htmlTexts as Set<string> | undefined)?.has(state.src);
+  const inHtml = (state.env as DeckEnv).htmlTexts.has(state.src);
   const html = matchAt(inHtml ? SEALED_IN_HTML : SEALED_INLINE, state) ?? matchAt(inHtml ? ANY_TAG : LOOSE_TAG, state);
   if (!html || state.pos + html.length > state.posMax || /^<[a-z]+:/i.test(html)) return false;
   if (!silent) {

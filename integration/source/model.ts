@@ -43,6 +43,8 @@ export interface DeckEnv extends Env {
   lines: Line[];
   /** Tags such as `HorizonChart` that stand for a widget. */
   widgetTags: ReadonlySet<string>;
+  /** Raw HTML that goes through the inline parser, which then takes any tag that a browser would. */
+  htmlTexts: Set<string>;
 }
 
 export interface ParsedDeck {

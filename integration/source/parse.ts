@@ -69,7 +69,7 @@ export function parseDeck(deck: DeckText, report: Report): ParsedDeck {
   const written = protectVerbatim(toLines(deck), file, report);
   const dialect = chooseDialect(deck.frontMatter, written, file, report);
   const { lines, frontMatter } = lowerDialect(written, dialect, deck);
-  const env: DeckEnv = { file, report, dialect, lines, widgetTags };
+  const env: DeckEnv = { file, report, dialect, lines, widgetTags, htmlTexts: new Set() };
 
   let tokens: Token[] = [];
   parser.block.parse(lines.map(({ text }) => text).join('\n'), parser, env, tokens);

@@ -14,8 +14,8 @@ export function separatorText(line: string): string | undefined {
   const open = /^(?:-{3,}|!SLIDE\b)/.exec(text);
   if (open) {
     const rest = text.slice(open[0].length).trim();
-    // A table's rule row and the end of a comment also start with dashes.
-    return /^[-|:+>]/.test(rest) ? undefined : rest;
+    // A table's rule row, the end of a comment and `---words---` also start with dashes.
+    return /^[-|:+>]|[^-]---$/.test(rest) ? undefined : rest;
   }
   const bracket = /^<(?:!SLIDE\b|\s?-{3,}|!--\s+-{3,})/.exec(text);
   if (!bracket || !text.endsWith('>')) return undefined;
@@ -26,7 +26,9 @@ export function separatorText(line: string): string | undefined {
 function blockText(line: string): string | undefined {
   const stars = /^\*{3,}(?=$|\s|[={]|[.#&]\p{L})/u.exec(line);
   const rest = stars ? line.slice(stars[0].length).trim() : undefined;
-  return rest?.includes('**') ? undefined : rest;
+  // Stars before a sentence are emphasis or ornament.
+  const isSentence = rest !== undefined && (rest.includes('**') || /^[^\s.#&={:]+\s+[^\s.#&=:]+(\s|$)/.test(rest));
+  return isSentence ? undefined : rest;
 }
 
 export function lineAt(state: StateBlock, index: number): string {

@@ -67,24 +67,15 @@ function cut(tokens: Token[], env: DeckEnv): Slide[] {
   return slides;
 }
 
-/** Drops empty slides. The styles and scripts of a slide that shows nothing go to its neighbour. */
-function dropEmpty(slides: Slide[]): Slide[] {
-  const kept: Slide[] = [];
-  let waiting: Token[][] = [];
-  for (const slide of slides) {
-    waiting.push(slide.tokens);
-    if (!slide.blocks.length && !hasProperties(slide.properties) && slide.tokens.every(isInvisible)) continue;
-    kept.push({ ...slide, tokens: waiting.flat() });
-    waiting = [];
-  }
-  const last = kept.at(-1);
-  if (last) last.tokens = [last.tokens, ...waiting].flat();
-  return kept;
+function isEmpty({ blocks, properties, tokens }: Slide): boolean {
+  const isComment = (token: Token): boolean =>
+    isInvisible(token) && !/<(style|script|link)/i.test(token.content.replace(/<!--[^]*?-->/g, ''));
+  return blocks.length === 0 && !hasProperties(properties) && tokens.every(isComment);
 }
 
 /** The one splitter. Every dialect reaches it as `separator` and `block` tokens. */
 export function splitSlides(tokens: Token[], env: DeckEnv): Slide[] {
-  const slides = dropEmpty(cut(tokens, env));
+  const slides = cut(tokens, env).filter((slide) => !isEmpty(slide));
   const excess = slides[LIMITS.slides];
   if (excess) {
     const message = `This deck has ${slides.length} slides, over the limit of ${LIMITS.slides}.`;

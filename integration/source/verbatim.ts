@@ -130,7 +130,8 @@ class VerbatimScanner {
       }
     }
     keepCurrent();
-    return { text: pieces.join(JOINED), number: first.number };
+    // The parser knows a tag's name by the space after it.
+    return { text: pieces.join(JOINED).replace(/(<[a-z]+)\uFDD2/gi, `$1 ${JOINED}`), number: first.number };
   }
 }
 

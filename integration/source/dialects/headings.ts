@@ -1,7 +1,7 @@
 import type { Token } from 'markdown-it';
 import type { Dialect } from '../model.ts';
 import { noProperties, readAttributes } from '../properties.ts';
-import { makeToken } from '../tokens.ts';
+import { isInvisible, makeToken, propertiesOf } from '../tokens.ts';
 
 /** Moves `{.class #id key=value}` from the end of each heading's text to its token. */
 export function liftHeadingAttributes(tokens: Token[]): void {
@@ -34,16 +34,19 @@ function automaticLevel(tokens: Token[]): number {
 /** Inserts a separator before each heading at or above the slide level. Those above it open section slides. */
 export function splitOnHeadings(tokens: Token[], wanted: number | 'auto', dialect: Dialect): Token[] {
   const slideLevel = wanted === 'auto' ? automaticLevel(tokens) : wanted;
-  const separator = ({ map }: Token): Token =>
-    makeToken('separator', '', 0, { map, meta: { properties: noProperties() } });
   const split: Token[] = [];
+  /** The separator of a slide that shows nothing yet, which a heading then opens. */
+  let unused: Token | undefined;
   for (const token of tokens) {
     const isRule = token.type === 'hr' && token.level === 0 && dialect !== 'slidify';
     const level = headingLevel(token);
-    if (isRule || (level <= slideLevel && split.at(-1)?.type !== 'separator')) split.push(separator(token));
-    if (level < slideLevel)
-      (split.at(-1)?.meta?.properties as { classes: string[] } | undefined)?.classes.push('segue');
-    if (!isRule) split.push(token);
+    if (isRule || (level <= slideLevel && !unused)) {
+      split.push((unused = makeToken('separator', '', 0, { map: token.map, meta: { properties: noProperties() } })));
+    }
+    if (isRule) continue;
+    if (level < slideLevel && unused) propertiesOf(unused).classes.push('segue');
+    if (!isInvisible(token)) unused = token.type === 'separator' ? token : undefined;
+    split.push(token);
   }
   return split;
 }

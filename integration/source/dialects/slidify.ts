@@ -2,6 +2,8 @@ import { isBlank, isSeparator } from '../lines.ts';
 import type { Line } from '../model.ts';
 
 const NUMBERED = /^( {0,3})\d{1,9}[.)] +(?=\S)/;
+const QUOTED_ITEM = /^> ?(?:[-+*]|\d{1,9}[.)]) /;
+const INDENTED_ITEM = /^(?: {2,}|\t+)(?:[-+*]|\d{1,9}[.)]) /;
 const SUBLIST = /^( +)(?:[-+*]|1[.)]) /;
 
 /** Word processors leave no-break spaces in indents and after markers, where Markdown needs real ones. */
@@ -35,6 +37,18 @@ function mendSublists(lines: Line[]): Line[] {
   });
 }
 
+/** Under `> - item`, Slidify took a sublist with no `>` of its own. */
+function mendQuotedSublists(lines: Line[]): Line[] {
+  let inQuotedList = false;
+  return lines.map((line) => {
+    if (inQuotedList && !line.isCode && INDENTED_ITEM.test(line.text))
+      return { ...line, text: `> ${line.text.replaceAll('\t', '    ')}` };
+    if (isBlank(line) || line.isCode) inQuotedList = false;
+    else inQuotedList ||= QUOTED_ITEM.test(line.text);
+    return line;
+  });
+}
+
 /** Mends the slips that Slidify's Markdown engine forgave. */
 export function mendSlidify(lines: Line[]): Line[] {
   let opensSlide = false;
@@ -43,5 +57,5 @@ export function mendSlidify(lines: Line[]): Line[] {
     if (!isBlank(line)) opensSlide = index > 0 && isSeparator(lines, index);
     return text === line.text ? line : { ...line, text };
   });
-  return mendSublists(mended);
+  return mendSublists(mendQuotedSublists(mended));
 }
