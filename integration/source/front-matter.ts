@@ -1,7 +1,8 @@
 import type { Report } from '../diagnostics.ts';
 import { countNewlines } from '../text.ts';
 import type { Values } from '../values.ts';
-import { readYaml } from './yaml.ts';
+import { knownSetting, readSettings } from './settings.ts';
+import { readEntry } from './yaml-lines.ts';
 
 export interface FrontMatter {
   values: Values;
@@ -14,18 +15,91 @@ export interface FrontMatter {
   bodyLine: number;
 }
 
+type Kind = 'blank' | 'comment' | 'heading' | 'setting' | 'key' | 'inner' | 'prose';
+
+const OPENER = /^[\s\u200B]*-{3,}[^\S\n]*\n/;
+const CLOSER = /^(?:-{3,}(.*)| ---[^\S\n]*|\.\.\.[^\S\n]*)(?:\n|$(?![^]))/m;
+const SLIDE_KEY = /^(?:id|class|name|tpl|layout|bg|background-\w+)\s*:/;
+
+function kindOf(line: string, margin: number): Kind {
+  const text = line.trim();
+  if (!text) return 'blank';
+  if (text.startsWith('#')) return /^#{1,6} (?!\s*[a-z][\w-]*\s*:)/.test(text) ? 'heading' : 'comment';
+  const { lead, key } = readEntry(line);
+  if (lead.length > margin || /^[\]}]/.test(text)) return 'inner';
+  if (key === undefined || /^[<!]|\*/.test(key)) return 'prose';
+  return knownSetting(key) ? 'setting' : /^[^\s\p{Lu}]+$|^["']/u.test(key) ? 'key' : 'prose';
+}
+
+/** Whether the lines after an opening `---` are front matter, and not a first slide after its separator. */
+function isFrontMatter(lines: string[], kinds: Kind[], isClosed: boolean): boolean {
+  const first = kinds.findIndex((kind) => !['blank', 'comment', 'heading'].includes(kind));
+  const isTight = isClosed && kinds.at(-1) !== 'blank' && kinds[0] !== 'blank';
+  if (first < 0) return isClosed && !kinds.includes('heading');
+  const opensWithHeading = kinds.slice(0, first).includes('heading');
+  const settings = lines.filter((line, index) => kinds[index] === 'setting' && !SLIDE_KEY.test(line));
+  if (opensWithHeading || kinds[first] === 'prose' || kinds[first] === 'inner') {
+    return settings.some((line) => /^\s*[a-z]/.test(line)) && (isTight || (isClosed && !kinds.includes('prose')));
+  }
+  if (settings.length > 0) return isTight || kinds[0] !== 'blank' || /^\s*(?:[a-z]|Title)/.test(lines[first] ?? '');
+  const isAllYaml = !kinds.includes('prose') && !kinds.includes('heading');
+  return isClosed && (isAllYaml || (isTight && !kinds.includes('blank')));
+}
+
+/** Where the slides start, if the closing line was forgotten and the next `---` is a slide's separator. */
+function forgottenEnd(kinds: Kind[], isClosed: boolean): number | undefined {
+  const opening = kinds.findIndex((kind) => kind === 'setting' || kind === 'key');
+  const lastSetting = isClosed && kinds.at(-1) !== 'blank' ? kinds.lastIndexOf('setting') : opening;
+  const start = kinds.findIndex(
+    (kind, index) =>
+      index > lastSetting && (kind === 'heading' || kind === 'prose') && (!isClosed || kinds[index - 1] === 'blank'),
+  );
+  if (!isClosed) return start < 0 ? kinds.length : start;
+  const rest = kinds.slice(start);
+  const isComment = kinds[start] === 'heading' && !rest.includes('prose');
+  const goesOn = rest.includes('setting') || rest.includes('key') || kinds.at(-1) !== 'blank';
+  return start < 0 || (isComment && goesOn) ? undefined : start;
+}
+
+/** pandoc's `% title`, `% author; author` and `% date` lines, each of which may go on in indented lines. */
+function readTitleBlock(text: string): FrontMatter | undefined {
+  const [whole, blank = '', block = ''] = /^(\s*)((?:%(?![%{]).*(?:\n|$)(?: +\S.*(?:\n|$))*){1,3})/.exec(text) ?? [];
+  if (whole === undefined) return undefined;
+  const [title = '', authors = '', date = ''] = block.split(/^%/m).slice(1);
+  const oneLine = (field: string): string | null => field.trim().replace(/\s+/g, ' ') || null;
+  const names = authors.split(/[;\n]/).flatMap((name) => oneLine(name) ?? []);
+  const values = { title: oneLine(title), author: names.length > 1 ? names : (names[0] ?? null), date: oneLine(date) };
+  const lines = new Map(Object.keys(values).map((key, index) => [key, countNewlines(blank) + index + 1]));
+  return { values, lines, closing: '', body: text.slice(whole.length), bodyLine: countNewlines(whole) + 1 };
+}
+
 /** Splits a deck or a layout into its front matter and its body. */
 export function readFrontMatter(text: string, file: string, report: Report): FrontMatter {
-  const match = /^---[ \t]*\n((?:.*\n)*?)---+(.*)\n?/.exec(text);
-  if (!match || !/^\w+ *:/m.test(match[1] ?? '')) {
-    return { values: {}, lines: new Map(), closing: '', body: text, bodyLine: 1 };
+  const none = { values: {}, lines: new Map<string, number>(), closing: '', body: text, bodyLine: 1 };
+  const opener = OPENER.exec(text)?.[0];
+  if (opener === undefined) return readTitleBlock(text) ?? none;
+  const rest = text.slice(opener.length);
+  const closer = CLOSER.exec(rest);
+  const lines = rest.slice(0, closer?.index).split('\n');
+  if (closer) lines.pop();
+  const margin = /^\s*/.exec(lines.find((line) => /^\s*[^\s#]/.test(line)) ?? '')?.[0].length ?? 0;
+  const kinds = lines.map((line) => kindOf(line, margin));
+  if (!isFrontMatter(lines, kinds, Boolean(closer))) return none;
+
+  const firstLine = countNewlines(opener) + 1;
+  const end = forgottenEnd(kinds, Boolean(closer));
+  const yaml = lines.slice(0, end).join('\n');
+  const settings = readSettings(yaml, { file, line: firstLine }, report);
+  if (closer && end === undefined) {
+    const body = rest.slice(closer.index + closer[0].length);
+    return { ...settings, closing: closer[1]?.trim() ?? '', body, bodyLine: firstLine + lines.length + 1 };
   }
-  const [whole, yaml = '', closing = ''] = match;
-  return {
-    values: readYaml(yaml, { file, line: 2 }, report),
-    lines: new Map(yaml.split('\n').map((line, index) => [line.split(':')[0]?.trimEnd() ?? '', index + 2])),
-    closing: closing.trim(),
-    body: text.slice(whole.length),
-    bodyLine: countNewlines(whole) + 1,
-  };
+  const bodyLine = firstLine + (end ?? 0);
+  const lastLine = firstLine + countNewlines(yaml.trimEnd());
+  report.warn(
+    { file, line: firstLine - 1 },
+    `This front matter is never closed, so it was read as far as line ${lastLine}.`,
+    `Add a line of three dashes after line ${lastLine}.`,
+  );
+  return { ...settings, closing: '', body: rest.slice(yaml.length + 1), bodyLine };
 }
