@@ -3,3 +3,4 @@ math:
   detect: {syntax: math}
   body: text
   render: render.ts
+  css: [temml/dist/Temml-Local.css, math.css]

@@ -1,10 +1,94 @@
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { compileFunction } from 'node:vm';
 import temml from 'temml';
-import type { WidgetInstance, WidgetOutput } from '../../integration/assets/contract.ts';
+import type { WidgetContext, WidgetInstance, WidgetOutput } from '../../integration/assets/contract.ts';
+import { messageOf } from '../../integration/diagnostics.ts';
+import { LIMITS } from '../../integration/limits.ts';
+import { escapeHtml } from '../../integration/text.ts';
+import { braceArguments, translateHabits } from './habits.ts';
+import { fillReferences, numberEquations, type Labels } from './labels.ts';
+import { MAX_EXPANSIONS, newMacros, withLastingDefinitions, type Macros } from './macros.ts';
+import { depthOf } from './tex.ts';
 
-export function render({ source, display }: WidgetInstance): WidgetOutput {
-  return {
-    html: temml.renderToString(source.replaceAll('\\mbox', '\\text').replace(/\{eqnarray\*?\}/g, '{aligned}'), {
-      displayMode: display,
-    }),
-  };
+const MAX_CHARACTERS = 20_000;
+/** Inline formulas longer than this may break across lines, which takes more markup. */
+const UNBROKEN_CHARACTERS = 40;
+const DISPLAY_ONLY = /\\tag\b|\\begin\{(?:equation|align|alignat|gather|multline|split|CD)\*?\}/;
+const EMPTY = /^<math[^>]*>(?:<\/?mrow>)*<\/math>$/;
+
+let hasChemistry = false;
+
+/** mhchem comes as a classic script that adds `\ce` and `\pu` to a global `temml`. */
+function loadChemistry(): void {
+  const file = createRequire(import.meta.url).resolve('temml/contrib/mhchem/mhchem.min.js');
+  compileFunction(readFileSync(file, 'utf8'), ['temml'])(temml);
+  hasChemistry = true;
+}
+
+function toMathml(tex: string, display: boolean, macros: Macros): string {
+  if (!hasChemistry && /\\(?:ce|pu)\b/.test(tex)) loadChemistry();
+  const typeset = (source: string): string =>
+    temml.renderToString(`\\count@tokens ${source}`, {
+      displayMode: display || DISPLAY_ONLY.test(tex),
+      wrap: tex.length > UNBROKEN_CHARACTERS ? 'tex' : 'none',
+      throwOnError: true,
+      maxExpand: MAX_EXPANSIONS,
+      macros,
+    });
+  try {
+    return typeset(tex);
+  } catch (error) {
+    const braced = /with no arguments|in a macro argument/.test(messageOf(error)) ? braceArguments(tex) : tex;
+    if (braced === tex) throw error;
+    return typeset(braced);
+  }
+}
+
+/** `\color{blue}` was chosen for a white slide, so on a dark one it is made light enough to read. */
+function withDarkColors(mathml: string): string {
+  return mathml.replace(
+    /(?<=style="(?:[^"<>]{0,200};)?)color:(#\w+|[a-z]+);/gi,
+    '$&color:light-dark($1,oklch(from $1 max(l,.78) c h));',
+  );
+}
+
+function typesetInDeck({ source, display }: WidgetInstance, { state, config, warn }: WidgetContext): string {
+  if (source.length > MAX_CHARACTERS) throw new Error('It is longer than the limit of 20,000 characters');
+  if (source.length > LIMITS.nesting && depthOf(source) > LIMITS.nesting)
+    throw new Error(`It nests deeper than the limit of ${LIMITS.nesting}`);
+  const macros = (state.macros ??= newMacros(config.macros)) as Macros;
+  const labels = (state.labels ??= { shown: new Map(), count: 0 }) as Labels;
+  const tex = fillReferences(numberEquations(translateHabits(source), labels), labels, (label) =>
+    warn(`No earlier equation has the label "${label}".`, `Put \\label{${label}} in an equation before this one.`),
+  );
+  const mathml = toMathml(withLastingDefinitions(tex), display, macros);
+  if (EMPTY.test(mathml)) return '';
+  return mathml.includes('color:') ? withDarkColors(mathml) : mathml;
+}
+
+function reasonFor(error: unknown): string {
+  const message = messageOf(error).trim();
+  if (message.startsWith('Too many expansions')) return 'Its macros expand more often than the limit of 10,000';
+  if (error instanceof RangeError) return 'Its macros nest too deeply';
+  if (error instanceof TypeError) return 'A command lacks something that it needs';
+  return message.replace(/ at (?:position \d+|end of input):[^]*/, '').replace("'EOF'", 'the end of the formula');
+}
+
+export function render(instance: WidgetInstance, context: WidgetContext): WidgetOutput {
+  const asBlock = (html: string): WidgetOutput => ({
+    html: html && instance.kind === 'fence' ? `<p>${html}</p>` : html,
+  });
+  try {
+    return asBlock(typesetInDeck(instance, context));
+  } catch (error) {
+    const source = instance.source.trim();
+    const start = source.slice(0, 40).replace(/\s+/g, ' ') + (source.length > 40 ? '…' : '');
+    const reason = reasonFor(error);
+    const hint = reason.startsWith('Unsupported function')
+      ? 'Check its spelling, or define it with \\newcommand in an earlier formula.'
+      : 'Correct the TeX. For a dollar sign that is not math, write \\$.';
+    context.warn(`The formula "${start}" is shown as its source. ${reason}.`, hint);
+    return asBlock(`<code class="math-error">${escapeHtml(source)}</code>`);
+  }
 }

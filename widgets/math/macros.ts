@@ -1,0 +1,83 @@
+import { asText, asValues } from '../../integration/values.ts';
+
+/** Temml's table of macros. It adds to this table what a formula defines globally. */
+export type Macros = Record<string, unknown>;
+
+/** The part of Temml's macro expander that a macro written as a function is given. */
+interface Expander {
+  pushTokens(tokens: unknown[]): void;
+}
+
+export const MAX_EXPANSIONS = 10_000;
+const MAX_TOKENS = 100_000;
+
+const environment = (name: string): string => `\\begin{${name}}#1\\end{${name}}`;
+const drop = '\\@firstoftwo{}{#1}';
+
+/** Commands of MathJax, plain TeX and common packages that Temml lacks. */
+const COMMANDS: Macros = {
+  '\\mbox': '\\text',
+  '\\ensuremath': '{#1}',
+  '\\mathbbm': '\\mathbb',
+  '\\mathds': '\\mathbb',
+  '\\mit': '\\it',
+  '\\scr': '\\mathscr',
+  '\\hdots': '\\dots',
+  '\\strut': '\\mathstrut',
+  '\\nicefrac': '{}^{#1}\\!/_{#2}',
+  '\\*': '*',
+  '\\pmatrix': environment('pmatrix'),
+  '\\cases': environment('cases'),
+  '\\eqalign': environment('aligned'),
+  '\\displaylines': environment('gathered'),
+  '\\hfill': '',
+  '\\hfil': '',
+  '\\centering': '',
+  '\\xspace': '',
+  '\\require': drop,
+  '\\vspace': drop,
+  '\\cssId': '\\@secondoftwo',
+  '\\class': '\\@secondoftwo',
+  '\\style': '\\@secondoftwo',
+  '\\href': '\\@secondoftwo',
+  '\\DeclareMathOperator': '\\@ifstar\\operator@limits\\operator@plain',
+  '\\operator@limits': '\\gdef#1{\\operatorname*{#2}}',
+  '\\operator@plain': '\\gdef#1{\\operatorname{#2}}',
+  '\\count@tokens': countTokens,
+};
+
+/** A macro that doubles its argument needs few expansions to fill the memory, so their size is bounded too. */
+function countTokens(expander: Expander): string {
+  const push = expander.pushTokens.bind(expander);
+  let count = 0;
+  expander.pushTokens = (tokens) => {
+    if ((count += tokens.length) > MAX_TOKENS) throw new Error('Its macros grow past the limit of 100,000 tokens');
+    push(tokens);
+  };
+  return '';
+}
+
+/** A deck's first table: ours, and those under `math: {macros: …}`, where MathJax's `[body, count]` may stand too. */
+export function newMacros(configured: unknown): Macros {
+  const written = Object.entries(asValues(configured));
+  return {
+    ...COMMANDS,
+    ...Object.fromEntries(written.map(([name, body]) => [name.replace(/^\\?/, '\\'), asText([body].flat()[0])])),
+  };
+}
+
+const NEW_COMMAND =
+  /\\(?:re)?(?:new|provide)command\*?\s*(?:\{\s*(\\(?:[a-z]+|[^]))\s*\}|(\\[a-z]+))\s*(?:\[(\d)\]\s*(?:\[([^[\]]*)\]\s*)?)?/gi;
+
+function asDefinition(_: string, braced?: string, bare?: string, count = '0', fallback?: string): string {
+  const name = braced ?? bare;
+  const parameters = Array.from({ length: Number(count) }, (_item, index) => `#${index + 1}`);
+  if (fallback === undefined) return `\\gdef${name}${parameters.join('')}`;
+  const inner = `${name}@optional`;
+  return `\\gdef${name}{\\@ifnextchar[{${inner}}{${inner}[${fallback}]}}\\gdef${inner}[#1]${parameters.slice(1).join('')}`;
+}
+
+/** As in MathJax, a definition outlives its formula and may replace any command. */
+export function withLastingDefinitions(tex: string): string {
+  return tex.replace(NEW_COMMAND, asDefinition).replace(/(?<!\\global|\\)\\(?:def|let)(?![a-z])/gi, '\\global$&');
+}
