@@ -32,3 +32,20 @@ export function countNewlines(text: string, from = 0, to = text.length): number 
   for (let index = from; index < to; index++) if (text.charCodeAt(index) === 10) count++;
   return count;
 }
+
+/** `String.replace` for an asynchronous function, one match at a time. `undefined` keeps a match as it is. */
+export async function replaceInTurn(
+  text: string,
+  pattern: RegExp,
+  replace: (match: RegExpExecArray) => Promise<string> | string | undefined,
+): Promise<string> {
+  let result = '';
+  let from = 0;
+  for (const match of text.matchAll(pattern)) {
+    const replacement = replace(match);
+    if (replacement === undefined) continue;
+    result += text.slice(from, match.index) + (typeof replacement === 'string' ? replacement : await replacement);
+    from = match.index + match[0].length;
+  }
+  return result + text.slice(from);
+}

@@ -5,7 +5,7 @@ import { asList, asValues, isOn, type Values } from '../values.ts';
 import type { PageWidgets } from './page-widgets.ts';
 import { isExternal } from './publisher.ts';
 import { findClashes } from './versions.ts';
-import { overridesOf, type Widget } from './widget.ts';
+import { overridesOf, placeIn, type Widget } from './widget.ts';
 
 export const ASSET_KINDS = ['css', 'jshead', 'js'] as const;
 export type AssetKind = (typeof ASSET_KINDS)[number];
@@ -74,7 +74,9 @@ export async function widgetDependencies(
     for (const kind of ASSET_KINDS) {
       const isOverride = kind in overrides;
       const paths = [...asList((isOverride ? undefined : cdn[kind]) ?? config[kind]), ...asList(added[kind])];
-      const [from, place] = isOverride ? [[widget.folder, ...folders], inDeck] : [[widget.folder], widget];
+      const [from, place] = isOverride
+        ? [[widget.folder, ...folders], inDeck]
+        : [[widget.folder], placeIn(widget, kind)];
       found.assets.push(...paths.flatMap((path) => locate(kind, path, `"${widget.name}"`, from, place, context)));
     }
     found.ready.push(...asList(config.ready), ...asList(added.ready));

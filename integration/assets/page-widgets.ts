@@ -1,4 +1,4 @@
-import { basename, extname, join } from 'node:path';
+import { basename, dirname, extname, join } from 'node:path';
 import { loadTable } from '../data/table.ts';
 import { fail, messageOf, Problem, type Place, type Report } from '../diagnostics.ts';
 import { classesIn } from '../html/tags.ts';
@@ -12,7 +12,7 @@ import type { WidgetContext, WidgetHooks, WidgetInstance, WidgetOutput, WidgetSe
 import { hooksOf } from './hooks.ts';
 import type { Shelf } from './library.ts';
 import type { Publisher } from './publisher.ts';
-import { overridesOf, type Widget } from './widget.ts';
+import { overridesOf, placeIn, type Widget } from './widget.ts';
 
 export interface PageServices {
   /** The deck, or the page that holds a component. */
@@ -57,7 +57,7 @@ export class PageWidgets {
   }
 
   async render(call: Call): Promise<Needs> {
-    const place = { file: this.#services.file, line: call.line };
+    const place = { file: call.file ?? this.#services.file, line: call.line };
     const widget = this.#widgetFor(call, place);
     if (!widget)
       return { html: `<pre><code>${escapeHtml(call.source || JSON.stringify(call.params))}</code></pre>`, widgets: [] };
@@ -137,7 +137,7 @@ export class PageWidgets {
     source: string,
     work: (hooks: WidgetHooks, context: WidgetContext) => Result | Promise<Result>,
   ): Promise<Result> {
-    const { project, report, frontMatter, folders } = this.#services;
+    const { file, project, report, frontMatter, folders } = this.#services;
     const placeOf = (param?: string): Place => {
       const index = param ? source.split('\n').findIndex((line) => line.split(':')[0]?.trimEnd() === param) : -1;
       return place.line ? { ...place, line: place.line + index + 1 } : place;
@@ -147,7 +147,13 @@ export class PageWidgets {
       page: frontMatter,
       warn: (message, hint, param) => report.warn(placeOf(param), message, hint),
       fail: (message, hint, param) => fail(placeOf(param), message, hint),
-      table: (data) => loadTable(data, { project, report, folders: folders(asText(data)), place: placeOf('data') }),
+      table: (data) =>
+        loadTable(data, {
+          project,
+          report,
+          folders: place.file === file ? folders(asText(data)) : [dirname(place.file), project.root],
+          place: placeOf('data'),
+        }),
     };
     try {
       return await work(await hooksOf(widget, project), context);
@@ -168,7 +174,7 @@ export class PageWidgets {
     const visit = (widget: Widget): Widget[] => {
       if (seen.has(widget)) return [];
       seen.add(widget);
-      return [...this.named(asList(this.config(widget).requires), widget).flatMap(visit), widget];
+      return [...this.named(asList(this.config(widget).requires), placeIn(widget, 'requires')).flatMap(visit), widget];
     };
     return [...widgets].flatMap(visit);
   }

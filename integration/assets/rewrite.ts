@@ -1,4 +1,5 @@
 import { readTagAttributes, TAG_REST, writeTag, type Attributes } from '../html/tags.ts';
+import { replaceInTurn } from '../text.ts';
 
 /**
  * How a URL is used. A `picture` is shown as an image and an `embed` is otherwise part of the page; a `link` is only
@@ -17,23 +18,6 @@ const HAS_URL = /\b(?:src|srcset|href|poster|data|background|image|video|iframe)
 const DATA_FILE = /(["'])([\p{L}\p{N}_./ -]{1,300}\.(?:csv|tsv|(?:geo|topo)?json|png|jpe?g|gif|svg))\1/gu;
 const PICTURES = /^(?:poster|background|data-background-image)$/;
 const EMBEDS = /^(?:src|data-src|data-background-(?:video|iframe)|xlink:href)$/;
-
-/** `String.replace` for an asynchronous function, one match at a time. `undefined` keeps a match as it is. */
-export async function replaceInTurn(
-  text: string,
-  pattern: RegExp,
-  replace: (match: RegExpExecArray) => Promise<string> | string | undefined,
-): Promise<string> {
-  let result = '';
-  let from = 0;
-  for (const match of text.matchAll(pattern)) {
-    const replacement = replace(match);
-    if (replacement === undefined) continue;
-    result += text.slice(from, match.index) + (typeof replacement === 'string' ? replacement : await replacement);
-    from = match.index + match[0].length;
-  }
-  return result + text.slice(from);
-}
 
 /** Resolves each `url()` and `@import`, and drops comments and indents. A licence comment, `/*!`, stays. */
 export function rewriteCss(css: string, resolve: Resolve): Promise<string> {

@@ -8,6 +8,8 @@ export interface Script {
   text: () => string;
 }
 
+const GENERIC_NAME = /^(main|index|app|script|init|bundle|widget)$/;
+
 const libraryOf = ({ location }: Script): string =>
   basename(location)
     .toLowerCase()
@@ -24,7 +26,8 @@ function versionOf({ location, text }: Script): string | undefined {
 
 /** Pairs of scripts that are two versions of one library. Two files that only share a name, such as main.js, are not. */
 export function findClashes(scripts: Script[]): [Script & { version: string }, Script & { version: string }][] {
-  return [...Map.groupBy(scripts, libraryOf).values()].flatMap((group) => {
+  const libraries = scripts.filter((script) => !GENERIC_NAME.test(libraryOf(script)));
+  return [...Map.groupBy(libraries, libraryOf).values()].flatMap((group) => {
     const versioned = (group.length > 1 ? group : []).map((script) => ({
       ...script,
       version: versionOf(script) ?? '',

@@ -1,5 +1,6 @@
 import { basename, join, relative } from 'node:path';
-import type { Report } from '../diagnostics.ts';
+import type { Place, Report } from '../diagnostics.ts';
+import { countNewlines } from '../text.ts';
 import { kindOf, type Project } from '../project.ts';
 import { readYaml } from '../source/yaml.ts';
 import { asList, asValues, isValues, merge, own, type Values } from '../values.ts';
@@ -12,23 +13,33 @@ export interface Widget {
   folder: string;
   /** For messages: its config.yml, or the folder if it has none. */
   file: string;
+  /** The text of its config.yml. */
+  text: string;
   config: Values;
   /** The whole config.yml. A framework's other keys are front-matter defaults. */
   document: Values;
   detect: Record<'fence' | 'tag' | 'class' | 'syntax' | 'image', string[]>;
 }
 
+export const CONFIG_FILE = /^config\.ya?ml$/i;
 const CONFIG_KEYS = ['css', 'js', 'jshead', 'ready', 'module', 'render', 'cdn'];
 
 export function readConfigFile(
   project: Project,
   folder: string,
   report: Report,
-): { file: string; values: Values } | undefined {
-  const name = project.list(folder).find((entry) => /^config\.ya?ml$/i.test(entry));
+): { file: string; text: string; values: Values } | undefined {
+  const name = project.list(folder).find((entry) => CONFIG_FILE.test(entry));
   const file = name && join(folder, name);
   if (!file || kindOf(file) !== 'file') return undefined;
-  return { file, values: readYaml(project.readText(file, report), { file, line: 1 }, report) };
+  const text = project.readText(file, report);
+  return { file, text, values: readYaml(text, { file, line: 1 }, report) };
+}
+
+/** The place of a key in a widget's config.yml. */
+export function placeIn({ file, text }: Pick<Widget, 'file' | 'text'>, key: string): Place {
+  const index = text.search(new RegExp(`\\b${key}\\s*:`));
+  return { file, line: index < 0 ? undefined : countNewlines(text, 0, index) + 1 };
 }
 
 function everyAsset(project: Project, folder: string): Values {
@@ -59,6 +70,7 @@ export function readWidget(project: Project, folder: string, report: Report): Wi
     names: [...new Set([name, section ?? name, ...asList(config.aliases)])],
     folder,
     file: found?.file ?? folder,
+    text: found?.text ?? '',
     config,
     document,
     detect: {

@@ -4,6 +4,7 @@ import type { Widget } from '../assets/widget.ts';
 import { fail, type Place, type Report } from '../diagnostics.ts';
 import { knitDeck, type DeckBody } from '../knit/index.ts';
 import { LIMITS } from '../limits.ts';
+import type { Call } from '../markdown/seals.ts';
 import { foldersUpTo } from '../project.ts';
 import { slideFormat } from '../source/dialects/choose.ts';
 import { readFrontMatter } from '../source/front-matter.ts';
@@ -30,11 +31,17 @@ export interface OpenDeck {
   external: Widget[];
   layouts: Layouts;
   parsed: ParsedDeck;
+  extension: Extension | undefined;
   report: Report;
 }
 
-/** Rewrites a deck's body before it is split, as `.deck.mdx` needs. */
-export type Prepare = (written: DeckBody) => DeckBody;
+/** What `.deck.mdx` adds to the pipeline. */
+export interface Extension {
+  /** Rewrites the body before it is split. */
+  prepare(written: DeckBody, widgetTags: ReadonlySet<string>): DeckBody;
+  /** Completes a slide's HTML, before its fragments are numbered. */
+  fill?(slide: string, renderWidget: (call: Call) => Promise<string>): Promise<string>;
+}
 
 export const DEFAULT_FRAMEWORK = 'lectern';
 
@@ -61,7 +68,7 @@ export async function openDeck(
   file: string,
   workspace: Workspace,
   report: Report,
-  prepare?: Prepare,
+  extension?: Extension,
 ): Promise<OpenDeck> {
   const { project, library, options } = workspace;
   const folder = dirname(file);
@@ -85,7 +92,7 @@ export async function openDeck(
   if (options.knit && /\.rmd$/i.test(file)) source = await knitDeck(file, text, source, project, report);
   const widgetTags = new Set(['Widget', ...shelf.all.flatMap(({ detect }) => detect.tag)]);
   const parsed = parseDeck(
-    { file, ...(prepare?.(source) ?? source), closing, frontMatter: chosen, widgetTags },
+    { file, ...(extension?.prepare(source, widgetTags) ?? source), closing, frontMatter: chosen, widgetTags },
     report,
   );
   if (!options.notes) for (const slide of parsed.slides) slide.notes = [];
@@ -108,6 +115,7 @@ export async function openDeck(
     external,
     layouts: library.layouts(folder, shelf, framework),
     parsed,
+    extension,
     report,
   };
 }

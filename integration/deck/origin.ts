@@ -2,8 +2,11 @@ import { dirname } from 'node:path';
 import { lineWith, type Origin } from '../assets/publisher.ts';
 import type { Place } from '../diagnostics.ts';
 import { isBuiltIn, type Project } from '../project.ts';
-import { asText } from '../values.ts';
+import { asText, memoize } from '../values.ts';
 import type { OpenDeck } from './open.ts';
+
+/** Each search reads the whole slide. Past this many, a message gives the slide's first line. */
+const MAX_SEARCHES = 200;
 
 /** Paths are beside the deck. One into `assets/`, or one from front matter, may also be in a folder above. */
 export function foldersFor({ folders, frontMatter }: OpenDeck, path: string): string[] {
@@ -29,7 +32,8 @@ export class DeckOrigins {
   of(first: number, end: number | undefined, layoutFiles: Set<string>): Origin {
     const { file, report } = this.#deck;
     const own = (): string[] => [...layoutFiles].filter((layout) => !isBuiltIn(layout));
-    const placeOf = (url: string): Place => {
+    const places = new Map<string, Place>();
+    const search = (url: string): Place => {
       this.#lines ??= this.#deck.text.split('\n');
       const line = lineWith(this.#lines.slice(first - 1, end).join('\n'), url);
       if (line) return { file, line: first + line - 1 };
@@ -44,6 +48,8 @@ export class DeckOrigins {
       ...foldersFor(this.#deck, path),
       ...own().flatMap((layout) => [dirname(layout), dirname(dirname(layout))]),
     ];
+    const placeOf = (url: string): Place =>
+      places.size < MAX_SEARCHES ? memoize(places, url, () => search(url)) : { file, line: first };
     return { report, folders, placeOf, convert: this.#convert };
   }
 }

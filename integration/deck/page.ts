@@ -3,7 +3,7 @@ import { findCode } from '../assets/hooks.ts';
 import type { Publisher } from '../assets/publisher.ts';
 import { rewriteHtml } from '../assets/rewrite.ts';
 import { assetTags, islandTags, loaderTag, moduleTags, type Tag } from '../assets/tags.ts';
-import { SEAL } from '../markdown/seals.ts';
+
 import { escapeHtml } from '../text.ts';
 import type { Layout } from '../templates/layouts.ts';
 import { asText, asValues } from '../values.ts';
@@ -119,9 +119,6 @@ export async function renderPage(
     /^\s*<!doctype[^>]*>/i.exec(laidOut)?.[0].length ?? 0,
   );
   html = insertBefore(html, '</body>', missing('js') + missing('ready'), html.length);
-  html = await rewriteHtml(
-    html.replace(SEAL, (seal) => escapeHtml(seals.toText(seal))),
-    publisher.resolver(origins.of(1, undefined, files)),
-  );
+  html = await rewriteHtml(seals.toText(html, escapeHtml), publisher.resolver(origins.of(1, undefined, files)));
   return html.replace(/\uFDD2(\d+)\uFDD2/g, (_, index: string) => held[Number(index)] ?? '');
 }

@@ -1,12 +1,12 @@
 import { folderAssets } from '../assets/dependencies.ts';
 import { PageWidgets } from '../assets/page-widgets.ts';
 import type { Publisher } from '../assets/publisher.ts';
-import { replaceInTurn, rewriteHtml } from '../assets/rewrite.ts';
+import { rewriteHtml } from '../assets/rewrite.ts';
 import type { Widget } from '../assets/widget.ts';
 import { resolveCitations } from '../citations/index.ts';
 import { numberFragments } from '../html/fragments.ts';
 import { readInline } from '../markdown/inline.ts';
-import { SEAL, Seals } from '../markdown/seals.ts';
+import { Seals, type Call } from '../markdown/seals.ts';
 import type { Properties } from '../source/model.ts';
 import { draftSlides, payloadOf, type SlideDraft } from '../templates/payload.ts';
 import { layOutSlide, type LayoutContext } from '../templates/slide.ts';
@@ -123,6 +123,11 @@ export async function renderSlides(
     keepsNotes: options.notes,
   };
 
+  const renderWidget = async (call: Call): Promise<string> => {
+    const output = await runner.render(call).catch((error: unknown) => report.record(error));
+    for (const widget of output?.widgets ?? []) needed.add(widget);
+    return output?.html ?? '';
+  };
   const finish = async (draft: SlideDraft, next: SlideDraft | undefined): Promise<string> => {
     const place = { file, line: draft.line };
     const { html: laidOut, files } = layOutSlide(draft, context);
@@ -130,7 +135,8 @@ export async function renderSlides(
     for (const widget of widgets) needed.add(widget);
     const origin = origins.of(draft.line, next?.generated ? undefined : next?.line, files);
     const linked = await rewriteHtml(html, publisher.resolver(origin), true);
-    return numberFragments(await unseal(linked, seals, runner, needed, deck), place);
+    const whole = await seals.open(linked, renderWidget);
+    return numberFragments((await deck.extension?.fill?.(whole, renderWidget)) ?? whole, place);
   };
   const slides: RenderedSlide[] = [];
   for (const [index, draft] of drafts.entries()) {
@@ -139,29 +145,4 @@ export async function renderSlides(
     slides.push({ ...draft, html: html ?? '' });
   }
   return { slides, widgets: runner.withRequired(needed), scope, runner, origins, seals };
-}
-
-/** Renders the formulas, code and widgets that are still in some HTML, and adds the widgets that they need. */
-function unseal(
-  html: string,
-  seals: Seals,
-  runner: PageWidgets,
-  needed: Set<Widget>,
-  { report }: OpenDeck,
-): Promise<string> {
-  // Within a tag, as in title="{{ slide.content }}", only text can stand.
-  const outsideTags = html.replace(/<[a-z][^<>\uFDD0]*\uFDD0[^<>]*>/g, (tag) =>
-    tag.replace(SEAL, (seal) => escapeHtml(seals.toText(seal))),
-  );
-  return replaceInTurn(outsideTags, SEAL, ([, number]) => {
-    const call = seals.callOf(number);
-    if (!call) return '';
-    return runner.render(call).then(
-      (output) => {
-        for (const widget of output.widgets) needed.add(widget);
-        return output.html;
-      },
-      (error: unknown) => report.record(error) ?? '',
-    );
-  });
 }

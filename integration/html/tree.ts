@@ -5,17 +5,23 @@ import { LIMITS } from '../limits.ts';
 export type Element = DefaultTreeAdapterTypes.Element;
 export type Parent = DefaultTreeAdapterTypes.ParentNode;
 
+const SWALLOWER =
+  /<script\b[^]*?(?:<\/script|$)|<(iframe|video|audio|canvas|object|plaintext|title|template|noscript|select|xmp|noembed|noframes)\b([^<>]*)>/gi;
 const CONTEXT = defaultTreeAdapter.createElement('div', spec.NS.HTML, []);
 
-/** These elements take everything up to their end tag as unseen text, so a missing end tag would lose the slide. */
+function isClosed(html: string, name: string, start: number): boolean {
+  const next = new RegExp(`<(/?)${name}\\b`, 'gi');
+  next.lastIndex = start + 1;
+  return Boolean(next.exec(html)?.[1]);
+}
+
+/** These elements hide everything up to their end tag, so a missing end tag would lose the rest of the slide. */
 function closeSwallowers(html: string): string {
-  return html
-    .replace(/<(iframe|video|audio|canvas|object)\b([^<>]*)>/gi, (tag, name: string, rest: string, start: number) => {
-      const next = new RegExp(`<(/?)${name}\\b`, 'gi');
-      next.lastIndex = start + 1;
-      return next.exec(html)?.[1] ? tag : `<${name}${rest.replace(/(?<=["'\s])\/$/, '')}></${name}>`;
-    })
-    .replace(/<plaintext\b/gi, '&lt;plaintext');
+  return html.replace(SWALLOWER, (tag, name: string | undefined, rest: string, start: number) => {
+    if (!name || (name.toLowerCase() !== 'plaintext' && isClosed(html, name, start))) return tag;
+    const embeds = /^(iframe|video|audio|canvas|object)$/i.test(name);
+    return embeds ? `<${name}${rest.replace(/(?<=["'\s])\/$/, '')}></${name}>` : `&lt;${tag.slice(1)}`;
+  });
 }
 
 export function parseHtml(html: string, place: Place): Parent {

@@ -4,7 +4,7 @@ import { asText, isOn } from '../values.ts';
 import { buildBoxes, type Counters } from './boxes.ts';
 import { markIncrementalLists, markTasks } from './lists.ts';
 import { liftLeadingClasses, unwrapLoneChildren, wrapPauses } from './paragraphs.ts';
-import { parser } from './parser.ts';
+import { inlineParser } from './parser.ts';
 
 export interface MarkdownOptions {
   incremental: boolean;
@@ -31,9 +31,9 @@ export function readInline({ slides, footnotes, env }: ParsedDeck, options: Mark
   const read = (written: Token[], incremental: boolean): Token[] => {
     if (written.length === 0) return written;
     liftLeadingClasses(written, options.isStyled);
-    const state = new parser.core.State('', parser, env);
+    const state = new inlineParser.core.State('', inlineParser, env);
     state.tokens = wrapPauses(buildBoxes(markIncrementalLists(written, incremental), counters));
-    parser.core.process(state);
+    inlineParser.core.process(state);
     markTasks(state.tokens);
     unwrapLoneChildren(state.tokens, makesFigures);
     return state.tokens;

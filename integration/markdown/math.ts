@@ -7,6 +7,9 @@ interface Formula {
 }
 
 const ENVIRONMENT = /\\begin\{((?:equation|align|alignat|eqnarray|gather|multline)\*?)\}/y;
+/** Inline math that has inline math in a `\text{}`. */
+const NESTED =
+  /\$((?!\s)(?:[^$]{0,300}\\(?:text|mbox)\{[^${}]{0,100}\$[^$]{1,100}\$[^${}]{0,100}\}){1,5}[^$]{0,300})\$/y;
 const BRACKETS = [
   ['\\\\(', '\\\\)', false],
   ['\\\\[', '\\\\]', true],
@@ -52,6 +55,9 @@ function isInlineFormula({ src, pos }: StateInline, { tex, end }: Formula): bool
 
 function readDollars(state: StateInline): Formula | undefined {
   if (state.src.charAt(state.pos + 1) === '$') return between(state, '$$', '$$', true);
+  NESTED.lastIndex = state.pos;
+  const nested = NESTED.exec(state.src);
+  if (nested?.[1] && NESTED.lastIndex <= state.posMax) return { tex: nested[1], display: false, end: NESTED.lastIndex };
   const formula = between(state, '$', '$', false);
   return formula && isInlineFormula(state, formula) ? formula : undefined;
 }

@@ -1,4 +1,4 @@
-import MarkdownIt from 'markdown-it';
+import markdownIt, { type MarkdownIt } from 'markdown-it';
 import footnotes from 'markdown-it-footnote';
 import { LIMITS } from '../limits.ts';
 import { fencedDivs } from '../source/divs.ts';
@@ -10,12 +10,18 @@ import { rawHtml } from './raw-html.ts';
 import { widgetTags } from './widget-tags.ts';
 
 /** CommonMark and GFM with the deck's rules. It keeps no state: all that a deck has is in its `DeckEnv`. */
-export const parser = new MarkdownIt({ html: true, linkify: true, maxNesting: 2 * LIMITS.nesting + 2 });
-
-for (const plugin of [footnotes, separators, fencedDivs, rawHtml, widgetTags, math, attributes, looseLinks]) {
-  parser.use(plugin);
+function createParser(maxNesting: number): MarkdownIt {
+  const md = new markdownIt({ html: true, linkify: true, maxNesting });
+  for (const plugin of [footnotes, separators, fencedDivs, rawHtml, widgetTags, math, attributes, looseLinks])
+    md.use(plugin);
+  // Blocks are read once for the whole deck, so the core chain is left with the inline half. Slides place their footnotes.
+  md.core.ruler.disable(['normalize', 'block', 'footnote_tail']);
+  // The author is trusted, and may write any URL in raw HTML anyway.
+  md.validateLink = () => true;
+  return md;
 }
-// Blocks are read once for the whole deck, so the core chain is left with the inline half. Slides place their footnotes.
-parser.core.ruler.disable(['normalize', 'block', 'footnote_tail']);
-// The author is trusted, and may write any URL in raw HTML anyway.
-parser.validateLink = () => true;
+
+/** A list takes two levels. */
+export const blockParser = createParser(2 * LIMITS.nesting + 2);
+/** Each level of brackets costs another scan of a run of `[`. Deeper ones are text. */
+export const inlineParser = createParser(12);

@@ -72,7 +72,11 @@ function openMarkdownInHtml({ tokens, env }: StateCore): void {
       return ' ';
     });
     depth = Math.max(0, depth);
-    if (!hasWidget && (!INLINE_MARKDOWN.test(prose) || /^\s*<[?!](?!--)/.test(token.content))) continue;
+    if (/^\s*<[?!](?!--)/.test(token.content)) {
+      if (!token.content.includes('>')) token.content = token.content.replace('<', '&lt;');
+      continue;
+    }
+    if (!hasWidget && !INLINE_MARKDOWN.test(prose)) continue;
     Object.assign(token, { type: 'inline', children: [], meta: { isHtml: true } });
     htmlTexts.add(token.content);
   }

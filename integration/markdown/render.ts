@@ -5,7 +5,7 @@ import { lineOf } from '../source/tokens.ts';
 import { countNewlines } from '../text.ts';
 import type { Values } from '../values.ts';
 import { readFenceInfo } from './fences.ts';
-import { parser } from './parser.ts';
+import { inlineParser } from './parser.ts';
 import type { Seals } from './seals.ts';
 
 interface RenderEnv extends Env {
@@ -47,7 +47,7 @@ export class HtmlWriter {
   write(tokens: Token[], line: number): string {
     this.#hasRawHtml = false;
     for (const token of tokens) if (token.type === 'inline') locateChildren(token);
-    const html = renderer.render(tokens, parser.options, { writer: this });
+    const html = renderer.render(tokens, inlineParser.options, { writer: this });
     return this.#hasRawHtml ? balance(html, { file: this.#deck.env.file, line }) : html;
   }
 
@@ -73,7 +73,7 @@ export class HtmlWriter {
 
   #fence(token: Token): string {
     const { file, report } = this.#deck.env;
-    const { language, properties, isChunk, format } = readFenceInfo(parser.utils.unescapeAll(token.info));
+    const { language, properties, isChunk, format } = readFenceInfo(inlineParser.utils.unescapeAll(token.info));
     const line = lineOf(token);
     if (format) {
       this.#hasRawHtml = true;

@@ -1,4 +1,5 @@
 import type { Properties } from '../source/model.ts';
+import { escapeHtml, replaceInTurn } from '../text.ts';
 import type { Values } from '../values.ts';
 
 /** Something in a deck that a widget renders. */
@@ -14,6 +15,8 @@ export interface Call {
   properties?: Properties;
   display: boolean;
   line: number | undefined;
+  /** The component that holds the tag, if the deck itself does not. */
+  file?: string;
 }
 
 export const SEAL = /\uFDD0(\d+)\uFDD1/g;
@@ -33,8 +36,18 @@ export class Seals {
     return this.#calls[Number(number)];
   }
 
-  /** Puts each seal's source in its place, for titles and attributes. */
-  toText(text: string): string {
-    return text.replace(SEAL, (_, number: string) => this.callOf(number)?.source ?? '');
+  /** Puts each seal's source in its place, for where only text can stand. */
+  toText(text: string, escape = (source: string): string => source): string {
+    return text.replace(SEAL, (_, number: string) => escape(this.callOf(number)?.source ?? ''));
+  }
+
+  /** Renders the calls that are still in some HTML, in order. */
+  open(html: string, render: (call: Call) => Promise<string>): Promise<string> {
+    // A layout may have put some inside a tag, as in title="{{ slide.content }}".
+    const outsideTags = html.replace(/<[a-z][^<>\uFDD0]*\uFDD0[^<>]*>/g, (tag) => this.toText(tag, escapeHtml));
+    return replaceInTurn(outsideTags, SEAL, ([, number]) => {
+      const call = this.callOf(number);
+      return call ? render(call) : '';
+    });
   }
 }

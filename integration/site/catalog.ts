@@ -1,9 +1,9 @@
 import { basename, dirname, relative, sep } from 'node:path';
 import { DECK_FILE } from '../assets/publisher.ts';
-import { readConfigFile } from '../assets/widget.ts';
+import { CONFIG_FILE, readConfigFile } from '../assets/widget.ts';
 import { Report, type Diagnostic } from '../diagnostics.ts';
 import { LIMITS } from '../limits.ts';
-import type { Project } from '../project.ts';
+import { isInside, type Project } from '../project.ts';
 import { readFrontMatter } from '../source/front-matter.ts';
 import { parseDeck } from '../source/parse.ts';
 import { naturalOrder } from '../text.ts';
@@ -49,7 +49,7 @@ function firstHeading(file: string, body: string, frontMatter: Values): string {
     widgetTags: new Set<string>(),
   };
   const { slides, frontMatter: inBody } = parseDeck(start, new Report());
-  const tokens = slides[0]?.tokens ?? [];
+  const tokens = slides.flatMap((slide) => slide.tokens);
   const heading = tokens.find((_, index) => tokens[index - 1]?.type === 'heading_open')?.content;
   return asText(inBody.title) || (heading ?? '').replace(/<[^<>]*>|[*`]/g, '').trim();
 }
@@ -73,25 +73,21 @@ export class Catalog {
   readonly #defaults: Values;
   readonly #urls: Urls;
   readonly #entries = new Map<string, DeckEntry>();
-  readonly #configs = new Map<string, Values>();
-  readonly #report: Report;
+  readonly #configs = new Map<string, { values: Values; diagnostics: Diagnostic[] }>();
+  #files: string[] | undefined;
   #decks: DeckEntry[] | undefined;
 
-  constructor(project: Project, folder: string, defaults: Values, urls: Urls, report: Report) {
+  constructor(project: Project, folder: string, defaults: Values, urls: Urls) {
     this.#project = project;
     this.#folder = folder;
     this.#defaults = defaults;
     this.#urls = urls;
-    this.#report = report;
   }
 
   /** Every deck in course order, drafts too. */
   get decks(): DeckEntry[] {
-    this.#decks ??= this.#project
-      .walk(this.#folder)
-      .filter((file) => DECK_FILE.test(file))
-      .map((file) => this.entry(file))
-      .sort(courseOrder);
+    this.#files ??= this.#project.walk(this.#folder).filter((file) => DECK_FILE.test(file));
+    this.#decks ??= this.#files.map((file) => this.entry(file)).sort(courseOrder);
     return this.#decks;
   }
 
@@ -99,22 +95,30 @@ export class Catalog {
     return memoize(this.#entries, file, () => this.#read(file));
   }
 
-  defaultsFor(folder: string): Values {
-    return memoize(this.#configs, folder, () => {
-      const above =
-        folder === this.#folder || folder === dirname(folder) ? this.#defaults : this.defaultsFor(dirname(folder));
+  defaultsFor(folder: string, report: Report): Values {
+    const { values, diagnostics } = memoize(this.#configs, folder, () => {
+      const found = new Report();
+      const isTop = folder === this.#folder || folder === dirname(folder);
+      const above = isTop ? this.#defaults : this.defaultsFor(dirname(folder), found);
       // A slug names one deck, so it cannot be a default.
-      const { slug: _slug, ...values } = readConfigFile(this.#project, folder, this.#report)?.values ?? {};
-      return merge(above, values);
+      const { slug: _slug, ...own } = readConfigFile(this.#project, folder, found)?.values ?? {};
+      return { values: merge(above, own), diagnostics: found.diagnostics };
     });
+    report.add(...diagnostics);
+    return values;
   }
 
-  /** Reads a changed deck again. Returns whether anything that other pages show of it has changed. */
-  refresh(file: string): boolean {
+  /** Reads again only what a changed file outdates. Returns whether the list of decks, or an entry in it, may differ. */
+  forget(file: string, change: 'edited' | 'added or removed'): boolean {
+    const isConfig = CONFIG_FILE.test(basename(file));
+    if (isConfig) {
+      this.#configs.clear();
+      for (const deck of this.#entries.keys()) if (isInside(dirname(file), deck)) this.#entries.delete(deck);
+    }
     const known = this.#entries.get(file);
-    const entry = this.#read(file);
-    if (JSON.stringify(known) === JSON.stringify(entry)) return false;
-    this.#entries.set(file, entry);
+    this.#entries.delete(file);
+    if (change !== 'edited') this.#files = undefined;
+    else if (!isConfig && (!known || JSON.stringify(known) === JSON.stringify(this.entry(file)))) return false;
     this.#decks = undefined;
     return true;
   }
@@ -139,7 +143,7 @@ export class Catalog {
     // A fault here is reported when the deck is rendered.
     const unheard = new Report();
     try {
-      frontMatter = this.defaultsFor(dirname(file));
+      frontMatter = this.defaultsFor(dirname(file), unheard);
       const { values, body } = readFrontMatter(this.#project.readText(file, unheard, LIMITS.deckBytes), file, unheard);
       frontMatter = merge(frontMatter, values);
       title = asText(frontMatter.title) || firstHeading(file, body, frontMatter);

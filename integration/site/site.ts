@@ -3,14 +3,14 @@ import { Bundler } from '../assets/bundler.ts';
 import { Library } from '../assets/library.ts';
 import { DECK_FILE, Publisher } from '../assets/publisher.ts';
 import { AssetStore } from '../assets/store.ts';
-import { openDeck, type Prepare } from '../deck/open.ts';
+import { openDeck, type Extension } from '../deck/open.ts';
 import { renderPage } from '../deck/page.ts';
 import type { Link, Position } from '../deck/scope.ts';
 import { renderSlides, type RenderedSlides } from '../deck/slides.ts';
 import type { Workspace } from '../deck/workspace.ts';
 import { Report, type Diagnostic } from '../diagnostics.ts';
 import type { Options } from '../options.ts';
-import { isInside, Project } from '../project.ts';
+import { Project } from '../project.ts';
 import { asText, isOn, memoize } from '../values.ts';
 import { Catalog, type DeckEntry } from './catalog.ts';
 import { Urls, type UrlSettings } from './urls.ts';
@@ -52,6 +52,11 @@ function summarize({ slides, widgets }: RenderedSlides): DeckSummary {
   return { outline, widgets: widgets.map(({ name }) => name) };
 }
 
+/** Splits a `.deck.mdx` rightly where Vite is not there to run its code. */
+async function plainExtension({ file }: DeckEntry): Promise<Extension | undefined> {
+  return /\.mdx$/i.test(file) ? (await import('../mdx/prepare.ts')).withoutValues(file) : undefined;
+}
+
 /** A folder of decks as a site. It knows nothing of Astro. Pages are rendered on request and never kept. */
 export class Site {
   readonly settings: SiteSettings;
@@ -60,9 +65,10 @@ export class Site {
   readonly store: AssetStore;
   readonly bundler = new Bundler();
   readonly decksFolder: string;
+  readonly catalog: Catalog;
   /** Faults in files that decks share: layouts, stylesheets and config.yml. */
   report!: Report;
-  catalog!: Catalog;
+
   workspace!: Workspace;
   readonly #summaries = new Map<string, DeckSummary>();
   #listed: { of: DeckEntry[]; decks: DeckEntry[]; positions: Map<string, number> } | undefined;
@@ -73,6 +79,7 @@ export class Site {
     this.urls = new Urls({ ...settings, route: settings.options.route });
     this.store = new AssetStore(`${this.urls.base}/${this.urls.assetsPath}/`);
     this.decksFolder = resolve(settings.root, settings.options.dir);
+    this.catalog = new Catalog(this.project, this.decksFolder, settings.options.defaults, this.urls);
     this.#start();
   }
 
@@ -86,12 +93,12 @@ export class Site {
     return this.settings.options.index && !this.decks.some(({ slug }) => slug === '');
   }
 
-  async render(entry: DeckEntry, prepare?: Prepare): Promise<DeckPage> {
+  async render(entry: DeckEntry, extension?: Extension): Promise<DeckPage> {
     const report = new Report();
     const { workspace } = this;
     let page = { html: '', outline: [] as OutlineItem[], widgets: [] as string[] };
     try {
-      const deck = await openDeck(entry.file, workspace, report, prepare);
+      const deck = await openDeck(entry.file, workspace, report, extension ?? (await plainExtension(entry)));
       const publisher = workspace.publisher(
         isOn(deck.frontMatter.onefile) || asText(deck.frontMatter.mode) === 'standalone',
       );
@@ -115,7 +122,7 @@ export class Site {
     const publisher = this.#publisher(false, new AssetStore(''), unheard);
     let summary: DeckSummary = { outline: [], widgets: [] };
     try {
-      const deck = await openDeck(entry.file, this.workspace, unheard);
+      const deck = await openDeck(entry.file, this.workspace, unheard, await plainExtension(entry));
       summary = summarize(await renderSlides(deck, entry, this.workspace, publisher));
     } catch (error) {
       unheard.record(error);
@@ -127,22 +134,23 @@ export class Site {
   /** Forgets what a saved, added or deleted file outdates. Returns whether the list of decks may differ. */
   forget(file: string, change: 'edited' | 'added or removed'): boolean {
     this.#summaries.delete(file);
-    if (change === 'edited' && DECK_FILE.test(file) && isInside(this.decksFolder, file))
-      return this.catalog.refresh(file);
+    if (change !== 'edited') this.project.forgetListings();
+    const hasListChanged = this.catalog.forget(file, change);
+    if (DECK_FILE.test(file) && !hasListChanged) return false;
+    // Stylesheets may link to decks, so a new list outdates them too.
     this.bundler.forget(file);
-    this.project.forgetListings();
+    if (!DECK_FILE.test(file)) this.#summaries.clear();
     this.#start();
-    return true;
+    return hasListChanged;
   }
 
   #start(): void {
-    const { project, decksFolder, urls, store, bundler } = this;
+    const { project, decksFolder, urls, store, bundler, catalog } = this;
     const { options, isDev } = this.settings;
     const report = (this.report = new Report());
-    const catalog = (this.catalog = new Catalog(project, decksFolder, options.defaults, urls, report));
+
     const publishers = new Map<boolean, Publisher>();
     const hasHome = (): boolean => options.index || this.decks.some(({ slug }) => slug === '');
-    this.#summaries.clear();
     this.workspace = {
       options,
       decksFolder,
@@ -152,7 +160,7 @@ export class Site {
       urls,
       library: new Library(project, decksFolder, report),
       publisher: (inlines) => memoize(publishers, inlines, () => this.#publisher(inlines, store, report)),
-      defaultsFor: (folder) => catalog.defaultsFor(folder),
+      defaultsFor: (folder) => catalog.defaultsFor(folder, report),
       site: {
         title: options.title,
         base: urls.base,

@@ -1,7 +1,7 @@
 import type { Token } from 'markdown-it';
 import { fail, type Report } from '../diagnostics.ts';
 import { LIMITS } from '../limits.ts';
-import { parser } from '../markdown/parser.ts';
+import { blockParser } from '../markdown/parser.ts';
 import type { Values } from '../values.ts';
 import { chooseDialect, chooseSlideLevel } from './dialects/choose.ts';
 import { liftHeadingAttributes, splitOnHeadings } from './dialects/headings.ts';
@@ -72,7 +72,7 @@ export function parseDeck(deck: DeckText, report: Report): ParsedDeck {
   const env: DeckEnv = { file, report, dialect, lines, widgetTags, htmlTexts: new Set() };
 
   let tokens: Token[] = [];
-  parser.block.parse(lines.map(({ text }) => text).join('\n'), parser, env, tokens);
+  blockParser.block.parse(lines.map(({ text }) => text).join('\n'), blockParser, env, tokens);
   restoreLines(tokens, env);
   const footnotes = new Map<string, Token[]>();
   tokens = takeFootnotes(tokens, footnotes).filter(({ type }) => type !== 'reference_definition');

@@ -93,7 +93,11 @@ export function readEntry(entry: string): Values | undefined {
 export function readProperties(text: string, bare: 'class' | 'name'): Properties | undefined {
   const written = text.trim();
   if (written.length > MAX_LENGTH) return undefined;
-  if (!written.startsWith('{')) return readShort(written, bare);
+  if (!written.startsWith('{'))
+    return readShort(
+      written.replace(/"[^"]*"|(\w:) +(?![.&]|\w+:[^/])/g, (piece, key?: string) => key ?? piece),
+      bare,
+    );
   if (!written.endsWith('}')) return undefined;
   const items = splitOnCommas(written.slice(1, -1)).map((item) => {
     const entry = readEntry(item);
@@ -105,6 +109,6 @@ export function readProperties(text: string, bare: 'class' | 'name'): Properties
 /** pandoc's `.class #id key=value`, without the braces. Set notation such as `a, b` is refused. */
 export function readAttributes(text: string): Properties | undefined {
   const written = text.trim().replace(/(^|\s)-(?=\s|$)/, '$1.unnumbered');
-  if (written.length > MAX_LENGTH || !/^[.#]|^[\w-]+ ?=/.test(written)) return undefined;
+  if (written.length > MAX_LENGTH || !/^[.#][\p{L}_]|^[\w-]+ ?=/u.test(written)) return undefined;
   return readShort(written.replace(/"[^"]*"| ?= ?|,(?=\s)/g, (piece) => (piece === ',' ? '' : piece.trim())));
 }

@@ -1,4 +1,4 @@
-import { textOf } from '../html/tags.ts';
+import { textOf, writeTag } from '../html/tags.ts';
 import { HtmlWriter } from '../markdown/render.ts';
 import type { Seals } from '../markdown/seals.ts';
 import { fillVariables } from '../markdown/variables.ts';
@@ -6,6 +6,7 @@ import type { ParsedDeck, Part, Properties, Slide } from '../source/model.ts';
 import { readYaml } from '../source/yaml.ts';
 import { escapeHtml } from '../text.ts';
 import { asText, memoize, merge, type Values } from '../values.ts';
+import { dataAttributes } from './data-attributes.ts';
 
 /** What a layout knows of a slide or a block: these fields, each property, and for a slide each named block. */
 export interface Payload extends Values {
@@ -93,6 +94,12 @@ export function payloadOf(
   return { bg: '', ...values, ...parts, ...named, title, html, num, toString: (): string => html };
 }
 
+/** For a layout that makes a block a slide of its own: `<section{{{ attributes }}}>`. */
+function attributesOf({ id = '', classes, values }: Properties): string {
+  const named = Object.entries({ id, class: classes.join(' ') }).filter(([, value]) => value);
+  return writeTag('', [...named, ...dataAttributes(values)]).slice(1, -1);
+}
+
 class SlideDrafter {
   readonly #context: PayloadContext;
   readonly #slide: Slide;
@@ -147,7 +154,7 @@ class SlideDrafter {
 
   #part({ properties, line }: Part, html: string, num: number, label?: string): Payload {
     const { seals } = this.#context;
-    const payload = payloadOf(html, properties, num, seals);
+    const payload = { ...payloadOf(html, properties, num, seals), attributes: label ? attributesOf(properties) : '' };
     if (!(label ? html : payload.content).trim()) return payload;
     const marker = seals.seal();
     this.#placements.push({ marker, html: label ? html : payload.content, line, label });

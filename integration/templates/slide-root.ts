@@ -1,13 +1,10 @@
 import type { Place } from '../diagnostics.ts';
-import { readTagAttributes, TAG_REST, writeTag, type Attributes } from '../html/tags.ts';
+import { readTagAttributes, TAG_REST, writeTag } from '../html/tags.ts';
 import * as tree from '../html/tree.ts';
-import { asText, isOn, type Values } from '../values.ts';
-import { backgroundOf } from './background.ts';
+import { dataAttributes } from './data-attributes.ts';
 import type { SlideDraft } from './payload.ts';
 
 const ROOT = new RegExp(String.raw`^\s*<([a-z][\w-]*)(${TAG_REST})>`);
-/** Properties that reveal.js reads as `data-` attributes, by the names that pandoc and Quarto give them. */
-const DATA_KEYS = /^(?:data-[\w-]+|background-[\w-]+|transition(?:-speed)?|state|visibility|auto-animate[\w-]*)$/;
 
 /** Makes a user's layout one well-formed element, with anything that it left outside moved in. */
 export function normalizeSlide(html: string, slideTag: string, keepsNotes: boolean, place: Place): string {
@@ -25,25 +22,6 @@ export function normalizeSlide(html: string, slideTag: string, keepsNotes: boole
   root.tagName = slideTag || root.tagName;
   parsed.childNodes = [root];
   return tree.writeHtml(parsed);
-}
-
-function dataAttributes(values: Values): Attributes {
-  const attributes: Attributes = new Map();
-  for (const [key, value] of Object.entries(values)) {
-    if (DATA_KEYS.test(key) && !/background(-image|-color)?$/.test(key))
-      attributes.set(key.replace(/^(data-)?/, 'data-'), asText(value));
-  }
-  const { color, image, tone } = backgroundOf(values);
-  const derived = {
-    [color.includes('gradient(') ? 'data-background-gradient' : 'data-background-color']: color,
-    'data-background-image': image,
-    'data-tone': tone,
-    'data-state': asText(values.ds),
-    'data-auto-animate': isOn(values['auto-animate']) ? 'true' : '',
-  };
-  for (const [key, value] of Object.entries(derived)) if (value) attributes.set(key, value);
-  attributes.delete('data-generated');
-  return attributes;
 }
 
 /** Writes what every framework can rely on onto a slide's root element, and adds `extras` as its last children. */

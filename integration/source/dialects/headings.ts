@@ -18,28 +18,41 @@ export function liftHeadingAttributes(tokens: Token[]): void {
   });
 }
 
-function headingLevel(token: Token): number {
-  return token.type === 'heading_open' && token.level === 0 ? Number(token.tag[1]) : Infinity;
+/** The level of each heading that may start a slide: not those in a quote, a list, a fenced div or a closed `<div>`. */
+function topHeadings(tokens: Token[]): Map<Token, number> {
+  const headings: Token[] = [];
+  const headingsBeforeDiv: number[] = [];
+  for (const token of tokens) {
+    if (token.type === 'separator') headingsBeforeDiv.length = 0;
+    if (token.type === 'heading_open' && token.level === 0) headings.push(token);
+    if (token.type !== 'html_block' || isInvisible(token)) continue;
+    for (const [, closes] of token.content.matchAll(/<(\/?)div\b/gi)) {
+      if (closes) headings.length = headingsBeforeDiv.pop() ?? headings.length;
+      else headingsBeforeDiv.push(headings.length);
+    }
+  }
+  return new Map(headings.map((heading) => [heading, Number(heading.tag[1])]));
 }
 
 /** pandoc's rule: the highest level of heading that content follows directly. */
-function automaticLevel(tokens: Token[]): number {
+function automaticLevel(tokens: Token[], levels: Map<Token, number>): number {
   return tokens.reduce((level, token, index) => {
     const next = tokens[index + 3];
     const hasContent = next && !['heading_open', 'separator', 'hr'].includes(next.type);
-    return hasContent ? Math.min(level, headingLevel(token)) : level;
+    return hasContent ? Math.min(level, levels.get(token) ?? level) : level;
   }, 6);
 }
 
 /** Inserts a separator before each heading at or above the slide level. Those above it open section slides. */
 export function splitOnHeadings(tokens: Token[], wanted: number | 'auto', dialect: Dialect): Token[] {
-  const slideLevel = wanted === 'auto' ? automaticLevel(tokens) : wanted;
+  const levels = topHeadings(tokens);
+  const slideLevel = wanted === 'auto' ? automaticLevel(tokens, levels) : wanted;
   const split: Token[] = [];
   /** The separator of a slide that shows nothing yet, which a heading then opens. */
   let unused: Token | undefined;
   for (const token of tokens) {
     const isRule = token.type === 'hr' && token.level === 0 && dialect !== 'slidify';
-    const level = headingLevel(token);
+    const level = levels.get(token) ?? Infinity;
     if (isRule || (level <= slideLevel && !unused)) {
       split.push((unused = makeToken('separator', '', 0, { map: token.map, meta: { properties: noProperties() } })));
     }
