@@ -1,6 +1,7 @@
 import type { MarkdownIt, StateBlock, Token } from 'markdown-it';
 import { fail } from '../diagnostics.ts';
 import { LIMITS } from '../limits.ts';
+import { unjoin } from './joined.ts';
 import type { DeckEnv, Properties } from './model.ts';
 import { hasProperties, readAttributes, readProperties } from './properties.ts';
 import { lineAt } from './separators.ts';
@@ -17,7 +18,7 @@ function readOpening(text: string): Properties | undefined {
 function fencedDiv(state: StateBlock, start: number, _end: number, silent: boolean): boolean {
   if (state.src.charAt((state.bMarks[start] ?? 0) + (state.tShift[start] ?? 0)) !== ':') return false;
   if ((state.sCount[start] ?? 0) - state.blkIndent > 3) return false;
-  const line = lineAt(state, start).trim();
+  const line = unjoin(lineAt(state, start)).trim();
   const colons = /^:{3,}/.exec(line)?.[0];
   const rest = line.slice(colons?.length).trim();
   const properties = rest ? readOpening(rest) : undefined;

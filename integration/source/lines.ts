@@ -1,16 +1,6 @@
 import type { Line } from './model.ts';
 import { separatorText } from './separators.ts';
 
-/**
- * Stands for a line break inside display math, a comment or a script, so that the block parser sees one line.
- * It is a Unicode noncharacter, and those are taken out of the input first.
- */
-export const JOINED = '\uFDD2';
-
-export function unjoin(text: string): string {
-  return text.replaceAll(JOINED, '\n');
-}
-
 export function isBlank(line: Line | undefined): boolean {
   return !line?.text.trim();
 }

@@ -7,7 +7,7 @@ import { chooseDialect, chooseSlideLevel } from './dialects/choose.ts';
 import { liftHeadingAttributes, splitOnHeadings } from './dialects/headings.ts';
 import { lowerDialect } from './dialects/lower.ts';
 import { pairDivs } from './divs.ts';
-import { unjoin } from './lines.ts';
+import { unjoin } from './joined.ts';
 import type { DeckEnv, Line, ParsedDeck } from './model.ts';
 import { splitSlides } from './split.ts';
 import { closingIndex, isMarker } from './tokens.ts';
@@ -40,6 +40,7 @@ function restoreLines(tokens: Token[], { lines, file }: DeckEnv): void {
     }
     token.map = map;
     token.content = unjoin(token.content);
+    token.info = unjoin(token.info);
     // A list takes two levels, and the parser drops what lies below its own limit.
     if (token.level >= 2 * LIMITS.nesting) {
       fail(

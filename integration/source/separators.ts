@@ -1,6 +1,7 @@
 import type { MarkdownIt, StateBlock } from 'markdown-it';
 import type { Place } from '../diagnostics.ts';
 import { merge, type Values } from '../values.ts';
+import { unjoin } from './joined.ts';
 import type { DeckEnv, Properties } from './model.ts';
 import { mergeProperties, noProperties, propertiesFrom, readEntry, readProperties } from './properties.ts';
 
@@ -57,7 +58,7 @@ function takePropertyLines(state: StateBlock): Properties {
   const entries: Values[] = [];
   let next = state.skipEmptyLines(state.line);
   for (; next < state.lineMax && !state.isEmpty(next) && !/^#+ /.test(lineAt(state, next)); next++) {
-    const entry = /^[\w-]+:/.test(lineAt(state, next)) && readEntry(lineAt(state, next));
+    const entry = /^[\w-]+:/.test(lineAt(state, next)) && readEntry(unjoin(lineAt(state, next)));
     if (!entry) return noProperties();
     entries.push(entry);
   }
@@ -67,7 +68,8 @@ function takePropertyLines(state: StateBlock): Properties {
 }
 
 function pushMarker(state: StateBlock, type: 'separator' | 'block', start: number, first: string): void {
-  const [text, next] = continueBraces(state, start, first);
+  const [written, next] = continueBraces(state, start, first);
+  const text = unjoin(written);
   const properties = readProperties(text, type === 'block' ? 'name' : 'class');
   state.line = next;
   const token = state.push(type, '', 0);

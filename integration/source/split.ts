@@ -1,7 +1,7 @@
 import type { Token } from 'markdown-it';
 import { fail } from '../diagnostics.ts';
 import { LIMITS } from '../limits.ts';
-import { unjoin } from './lines.ts';
+import { unjoin } from './joined.ts';
 import type { DeckEnv, Part, Slide } from './model.ts';
 import { hasProperties, mergeProperties, noProperties } from './properties.ts';
 import { closingIndex, isInvisible, lineOf, propertiesOf, setAttributes } from './tokens.ts';

@@ -1,5 +1,6 @@
 import type { Report } from '../diagnostics.ts';
-import { isBlank, isSeparator, JOINED } from './lines.ts';
+import { JOINED } from './joined.ts';
+import { isBlank, isSeparator } from './lines.ts';
 import type { Line } from './model.ts';
 import { separatorText } from './separators.ts';
 
