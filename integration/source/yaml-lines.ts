@@ -48,8 +48,8 @@ function withPlainIndents(text: string): string[] {
 }
 
 function usedAnchors(text: string): Set<string> {
-  const names = (pattern: RegExp): Set<string> => new Set(text.match(pattern));
-  return names(/(?<=&)[\w-]+/g).intersection(names(/(?<=\*)[\w-]+/g));
+  const used = new Set(text.match(/(?<=\*)[\w-]+/g));
+  return new Set(text.match(/(?<=&)[\w-]+/g)?.filter((name) => used.has(name)));
 }
 
 /** Rewrites YAML as people type it into YAML that a parser takes, line for line. */
