@@ -5,9 +5,6 @@ import { loadEverything } from './loading.ts';
 import { readOptions, toolbar } from './options.ts';
 import css from './paper.css?inline';
 
-/** Paper cannot scroll, so a slide shrinks as far as it must. */
-const SMALLEST = 0.02;
-
 export interface PaperDeck {
   /** In order, with their fragments shown. Speaker's notes are the `.notes` within each. */
   slides: HTMLElement[];
@@ -47,7 +44,7 @@ export async function layOutPaper({ slides, width, height, wrap, prepare }: Pape
     root,
     slides.map(async (slide) => prepare?.(slide)),
   );
-  for (const slide of slides) fitSlide(slide, SMALLEST);
+  for (const slide of slides) fitSlide(slide, true);
   if (plan) finishHandout(root);
   dataset.ready = '';
 }

@@ -1,0 +1,77 @@
+import { actions } from './actions.ts';
+import { actionOf, WHILE_READING, type Action } from './keys.ts';
+import { current, go } from './position.ts';
+import { locate, root, view } from './slides.ts';
+
+const TEXT_FIELD =
+  'textarea, [contenteditable]:not([contenteditable=false]), input:not([type=radio], [type=checkbox], [type=range], [type=button], [type=submit])';
+const INTERACTIVE = 'input, select, slide button, summary, audio, video, [data-widget], [data-interactive]';
+const SWIPE_PX = 50;
+
+const startsIn = (event: Event, selector: string): boolean =>
+  event.composedPath().some((node) => (node as Element).matches?.(selector));
+const isTaken = (event: Event): boolean =>
+  event.defaultPrevented || startsIn(event, TEXT_FIELD) || Boolean(document.querySelector('dialog:modal'));
+
+const opposite = (action: Action): Action => (action === 'next' ? 'previous' : 'next');
+const sideways = (action: Action): Action => (root.dir === 'rtl' ? opposite(action) : action);
+
+/** An overfull slide scrolls to its end before it turns, so that a clicker misses nothing. */
+function scrolls(action: Action): boolean {
+  const slide = current();
+  if (slide.dataset.fit !== 'overflow') return false;
+  if (action === 'next' && slide.querySelector('.fragment:not(.visible)')) return false;
+  const { scrollTop } = slide;
+  slide.scrollTop += slide.clientHeight * (action === 'next' ? 0.7 : -0.7);
+  return Math.abs(slide.scrollTop - scrollTop) > 2;
+}
+
+let typedNumber = '';
+
+function onKey(event: KeyboardEvent): void {
+  // AltGr, which some keyboards need for / and ?, may be reported as Ctrl and Alt.
+  if (isTaken(event) || event.metaKey || event.ctrlKey !== event.altKey) return;
+  const key = event.key.toLowerCase();
+  if (key === 'enter' && typedNumber && !startsIn(event, 'a, button')) go(locate(typedNumber).index);
+  if (key !== 'shift') typedNumber = /^\d$/.test(key) ? typedNumber + key : '';
+
+  let action = actionOf(key);
+  if (!action || (view() === 'read' && !WHILE_READING.includes(action))) return;
+  const isMove = key.length > 1 || key === ' ';
+  const owner = key === ' ' ? `${INTERACTIVE}, button` : isMove ? INTERACTIVE : 'select';
+  if (!key.startsWith('page') && startsIn(event, owner)) return;
+  event.preventDefault();
+  if (key === ' ' && event.shiftKey) action = 'previous';
+  if (/left|right/.test(key)) action = sideways(action);
+  else if (/ |up|down/.test(key) && scrolls(action)) return;
+  actions[action]();
+}
+
+function watchSwipes(): void {
+  let start: Touch | undefined;
+  addEventListener('touchstart', (event) => {
+    const isZoomed = (visualViewport?.scale ?? 1) > 1.05;
+    const isOurs = event.touches.length === 1 && !isZoomed && !isTaken(event) && !startsIn(event, INTERACTIVE);
+    start = isOurs && view() !== 'read' ? event.touches[0] : undefined;
+  });
+  addEventListener('touchend', ({ changedTouches: [end], defaultPrevented }) => {
+    if (!start || !end || defaultPrevented) return;
+    const across = end.clientX - start.clientX;
+    const isSwipe = Math.abs(across) > Math.max(SWIPE_PX, 1.5 * Math.abs(end.clientY - start.clientY));
+    if (isSwipe) actions[sideways(across < 0 ? 'next' : 'previous')]();
+  });
+}
+
+function onClick({ target, detail }: MouseEvent): void {
+  const button = (target as Element).closest<HTMLElement>('.lectern-controls [data-action]');
+  if (!button) return;
+  // After a click with the mouse, the space bar is still meant for the slides.
+  if (detail) button.blur();
+  actions[button.dataset.action as Action]();
+}
+
+export function listenToInput(): void {
+  addEventListener('keydown', onKey);
+  addEventListener('click', onClick);
+  watchSwipes();
+}

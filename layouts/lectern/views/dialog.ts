@@ -1,0 +1,22 @@
+import { element } from '../../common/dom.ts';
+import css from './dialog.css?inline';
+import { addViewStyle } from './style.ts';
+
+addViewStyle(css);
+
+/** Opens a modal dialog, which leaves the page when it closes. */
+export function openDialog(title: string, ...content: Node[]): HTMLDialogElement {
+  const close = element('button', { ariaLabel: 'Close', onclick: () => dialog.close() }, '×');
+  const header = element('div', { className: 'lectern-dialog-title' }, element('h2', {}, title), close);
+  const body = element('div', {}, header, ...content);
+  const dialog = element(
+    'dialog',
+    { className: 'lectern-dialog lectern-tool', ariaLabel: title, lang: 'en', dir: 'ltr' },
+    body,
+  );
+  dialog.onclose = () => dialog.remove();
+  dialog.onclick = ({ target }) => target === dialog && dialog.close();
+  document.body.append(dialog);
+  dialog.showModal();
+  return dialog;
+}

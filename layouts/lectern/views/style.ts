@@ -1,0 +1,6 @@
+import { addStyle } from '../../common/dom.ts';
+
+/** A view's CSS comes with its code. It goes in a layer after the theme's, so the user's CSS still wins. */
+export function addViewStyle(css: string): void {
+  addStyle(`@layer lectern, lectern-views;@layer lectern-views{${css}}`);
+}
