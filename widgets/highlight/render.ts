@@ -61,7 +61,7 @@ export function render(instance: WidgetInstance, context: WidgetContext): Widget
   if (steps) {
     const first = Number(/^\d{1,9}$/.exec(asText(params.startFrom ?? params['start-from']))?.[0] ?? 1);
     classes.push('hl-numbered', ...(steps.length ? [steps.length > 1 ? 'hl-steps' : 'hl-marks'] : []));
-    style.push(`counter-reset:line ${first - 1}`, `--digits:${String(first + lines.length - 1).length}`);
+    style.push(`--skipped:${first - 1}`, `--digits:${String(first + lines.length - 1).length}`);
     code = linesOf(runs)
       .map((line, index) => `<span${focusStyle(steps, index + 1)}>${writeRuns(line, classesOf)}</span>`)
       .join('');

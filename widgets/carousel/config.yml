@@ -1,0 +1,5 @@
+carousel:
+  detect: {fence: []}
+  render: render.ts
+  module: island.ts
+  css: carousel.css

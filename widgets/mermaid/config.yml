@@ -1,0 +1,5 @@
+mermaid:
+  body: text
+  render: render.ts
+  module: island.ts
+  css: mermaid.css

@@ -1,0 +1,37 @@
+// Mermaid's own minified build bundles in two thirds of the time that its source takes.
+import mermaid from 'mermaid/dist/mermaid.esm.min.mjs';
+
+/** The size of text in Mermaid's drawings, and the share of the slide's text size at which it is shown. */
+const FONT_PIXELS = 16;
+const FONT_SHARE = 0.85;
+
+let queue: Promise<unknown> = Promise.resolve();
+
+async function drawNow(id: string, source: string, fontFamily: string, isDark: boolean): Promise<Element> {
+  // Boxes are sized to their text, so the font must be there first.
+  await document.fonts.load(`${FONT_PIXELS}px ${fontFamily}`, source).catch(() => []);
+  mermaid.initialize({
+    startOnLoad: false,
+    securityLevel: 'strict',
+    suppressErrorRendering: true,
+    theme: isDark ? 'redux-dark-color' : 'redux-color',
+    fontFamily,
+    themeVariables: { fontFamily },
+  });
+  // Given no container, Mermaid measures in the body, where nothing is hidden or scaled.
+  const { svg } = await mermaid.render(id, source);
+  const picture = document.createElement('div');
+  picture.innerHTML = svg;
+  const drawing = picture.querySelector('svg') as SVGSVGElement;
+  drawing.removeAttribute('height');
+  drawing.style.maxWidth = '';
+  drawing.style.width = `${(drawing.viewBox.baseVal.width / FONT_PIXELS) * FONT_SHARE}em`;
+  return picture;
+}
+
+/** Mermaid's settings are global, so diagrams are drawn one at a time. */
+export function draw(...request: Parameters<typeof drawNow>): Promise<Element> {
+  const drawn = queue.then(() => drawNow(...request));
+  queue = drawn.catch(() => undefined);
+  return drawn;
+}

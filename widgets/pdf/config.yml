@@ -1,0 +1,3 @@
+pdf:
+  detect: {image: pdf, fence: []}
+  render: render.ts
