@@ -1,11 +1,73 @@
-import { join } from 'node:path';
 import { asProblem } from '../templates/layouts.ts';
-import { parseTemplate, renderTemplate } from '../templates/mustache.ts';
+import { parseTemplate, renderTemplate, type Template } from '../templates/mustache.ts';
 import { escapeHtml, scriptJson } from '../text.ts';
-import { asText } from '../values.ts';
+import { asText, isValues, type Values } from '../values.ts';
 import type { WidgetContext, WidgetInstance, WidgetOutput } from './contract.ts';
 import type { PageServices } from './page-widgets.ts';
 import type { Widget } from './widget.ts';
+
+/** The size that rCharts gave a chart. */
+const DEFAULT_SIZE = { width: 800, height: 400 };
+const CODE = /^\s*#!([^]*)!#\s*$/;
+const LENGTH = /^[\d.]+(px|%|r?em|v[wh])?$/;
+
+/** A value as JavaScript. With `allowsCode`, text between `#!` and `!#` is written as the code that it is. */
+function toScript(value: unknown, allowsCode: boolean): string {
+  const code = allowsCode && typeof value === 'string' ? CODE.exec(value)?.[1] : undefined;
+  // The line break ends a `//` comment.
+  if (code !== undefined) return `${code.replace(/<(?=\/script|!--)/gi, '\\x3c')}\n`;
+  if (Array.isArray(value)) return `[${value.map((item) => toScript(item, allowsCode)).join()}]`;
+  if (!isValues(value)) return scriptJson(value);
+  const pairs = Object.entries(value)
+    .filter(([key, inner]) => inner !== undefined && key !== '__proto__')
+    .map(([key, inner]) => `${scriptJson(key)}:${toScript(inner, allowsCode && key !== 'data')}`);
+  return `{${pairs.join()}}`;
+}
+
+/** `params` in a template. `{{{ params.data }}}` gives JSON, and no text in it can end a script. */
+function forTemplate(value: unknown, isData = false): unknown {
+  if (typeof value === 'string') return isData ? value.replace(/<(?=\/?[a-z!])/gi, '<\u2060') : value;
+  if (!Array.isArray(value) && !isValues(value)) return value;
+  const copy = Array.isArray(value)
+    ? value.map((item) => forTemplate(item, isData))
+    : Object.fromEntries(
+        Object.entries(value).map(([key, inner]) => [key, forTemplate(inner, isData || key === 'data')]),
+      );
+  return Object.assign(copy, { toString: () => toScript(value, !isData) });
+}
+
+function findTemplate(
+  widget: Widget,
+  instance: WidgetInstance,
+  context: WidgetContext,
+  { project, folders }: PageServices,
+): string {
+  const named = asText(instance.params.template) || asText(context.config.template);
+  const paths = named
+    ? [named, `layouts/${named}`, `layouts/${named}.html`]
+    : ['layouts/chart.html', `layouts/${widget.name}.html`];
+  for (const path of paths) {
+    const file = project.find(path, [widget.folder, ...(named ? folders(path) : [])], widget);
+    if (file) return file;
+  }
+  return context.fail(
+    `The widget "${widget.name}" has no template "${paths[0]}".`,
+    `Add that file to ${project.display(widget.folder)}, or name a template, module or render in its config.yml.`,
+    'template',
+  );
+}
+
+/** rCharts' page gave the container its size, and centred it. Scripts measure it, so it never depends on the slide. */
+function container(widget: Widget, params: Values, context: WidgetContext): string {
+  const sizes = (['width', 'height'] as const).map((side) => {
+    const written = LENGTH.exec(asText(params[side]));
+    return `${side}:${written ? written[0] + (written[1] ? '' : 'px') : `${DEFAULT_SIZE[side]}px`}`;
+  });
+  const tag = /^(?:svg|canvas|table)$/.exec(asText(context.config.container))?.[0] ?? 'div';
+  const classes = escapeHtml(['rChart', ...widget.names].join(' '));
+  const style = `display:block;margin-inline:auto;${sizes.join(';')}`;
+  return `<${tag} id="${asText(params.id)}" class="${classes}" style="${style}" data-interactive></${tag}>`;
+}
 
 /** An instance of a widget that has no `render:`: an rCharts template, or a bare element for a `module` to fill. */
 export function renderInBrowser(
@@ -16,13 +78,19 @@ export function renderInBrowser(
 ): WidgetOutput {
   const { project, report } = services;
   const { id } = instance;
-  const data = instance.params.data === undefined ? undefined : context.table(instance.params.data).rows();
-  const params = { width: 800, height: 400, ...instance.params, id, dom: id, data };
+  const given = instance.params.data;
+  const data = given === undefined || given === null ? undefined : context.table(given).toJSON();
+  const params = { ...DEFAULT_SIZE, ...instance.params, id, dom: id, data };
   if (context.config.module) return { html: '', params };
-  const file = project.find(asText(context.config.template) || join('layouts', 'chart.html'), [widget.folder], widget);
-  const view = { chartParams: scriptJson(params), chartId: id, lib: widget.name, params };
-  const script =
-    file &&
-    asProblem({ file }, 1, () => renderTemplate(parseTemplate(project.readText(file, report)), view, () => undefined));
-  return { html: `<div id="${id}" class="rChart ${escapeHtml(widget.name)}"></div>${script ?? ''}` };
+
+  const file = findTemplate(widget, instance, context, services);
+  const read = (template: string): Template =>
+    asProblem({ file: template }, 1, () => parseTemplate(project.readText(template, report)));
+  const partial = (name: string): Template | undefined => {
+    const found = project.find(`layouts/${name}.html`, [widget.folder], { file });
+    return found ? read(found) : undefined;
+  };
+  const view = { chartParams: toScript(params, true), chartId: id, lib: widget.name, params: forTemplate(params) };
+  const script = asProblem({ file }, 1, () => renderTemplate(read(file), view, partial));
+  return { html: container(widget, params, context) + script };
 }

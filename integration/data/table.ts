@@ -1,11 +1,25 @@
-import { csvParse, autoType } from 'd3-dsv';
 import { fail, type Place, type Report } from '../diagnostics.ts';
 import { LIMITS } from '../limits.ts';
 import type { Project } from '../project.ts';
 import type { Values } from '../values.ts';
+import { quote, type Cells } from './cells.ts';
+import { typedTable } from './columns.ts';
+import { readDelimited } from './csv.ts';
+import { isColumns, parseJson, readRecords } from './json.ts';
 
+/** A widget's data. A wrong name or a bad value fails the build, with its place. This type is public. */
 export interface Table {
+  columns: string[];
+  /** A number is a number, a missing value is null, and the rest is as it was written. */
   rows(): Values[];
+  typeOf(column: string): 'number' | 'date' | 'text';
+  /** NaN stands for a missing value. */
+  numbers(column: string): Float64Array;
+  /** Milliseconds since 1970 in UTC. NaN stands for a missing value. */
+  dates(column: string, format?: string): Float64Array;
+  texts(column: string): string[];
+  /** Rows for CSV and for columns. Other data, such as a tree, stays as it was given. */
+  toJSON(): unknown;
 }
 
 export interface DataSource {
@@ -16,9 +30,50 @@ export interface DataSource {
   place: Place;
 }
 
-/** A widget's `data`: rows, columns, or the path of a file. */
-export function loadTable(data: unknown, { project, report, folders, place }: DataSource): Table {
-  if (typeof data !== 'string') return { rows: () => data as Values[] };
-  const file = project.find(data, folders, place) ?? fail(place, `There is no data file "${data}".`, 'Check the path.');
-  return { rows: () => csvParse(project.readText(file, report, LIMITS.dataBytes), autoType) as Values[] };
+const FORMS = 'Give the path of a CSV, TSV or JSON file, a list of rows, or a list for each column.';
+
+function readText(data: string, { project, report, folders, place }: DataSource): { text: string; start: Place } {
+  if (data.trim().includes('\n')) {
+    return { text: data.replace(/\r\n?/g, '\n'), start: { ...place, line: place.line && place.line + 1 } };
+  }
+  if (/^https?:\/\//i.test(data)) {
+    fail(place, `The data ${quote(data)} is on another host.`, 'Save the file in the project, and give its path.');
+  }
+  const searched = folders.map((folder) => project.display(folder)).join(', ');
+  const file =
+    project.find(data, folders, place) ??
+    fail(place, `There is no data file ${quote(data)}.`, `Correct the path. It was looked for in ${searched}.`);
+  return { text: project.readText(file, report, LIMITS.dataBytes), start: { file, line: 1 } };
+}
+
+function read(data: unknown, source: DataSource): { cells: Cells | undefined; given?: unknown } {
+  if (typeof data !== 'string') return { cells: readRecords(data, source.place), given: data };
+  const { text, start } = readText(data, source);
+  const isJson = /\.(?:nd|geo|topo)?jsonl?$/i.test(start.file) || /^\s*(?:\[\s*[[{]|\{\s*")/.test(text);
+  if (!isJson) return { cells: readDelimited(text, start, source.report) };
+  const given = parseJson(text, start);
+  return { cells: readRecords(given, start, text), given };
+}
+
+/** A widget's `data`: rows, columns, the text of a CSV file, or the path of a file. */
+export function loadTable(data: unknown, source: DataSource): Table {
+  const { place, report } = source;
+  if (data === undefined || data === null || data === '') fail(place, 'There is no data.', `Add "data". ${FORMS}`);
+  const { cells, given } = read(data, source);
+  if (cells) {
+    const table = typedTable(cells, place, report);
+    return { ...table, toJSON: () => (given === undefined || isColumns(given) ? table.rows() : given) };
+  }
+  const refuse = (): never => fail(place, 'This data is not a table.', FORMS);
+  return {
+    get columns() {
+      return refuse();
+    },
+    rows: refuse,
+    typeOf: refuse,
+    numbers: refuse,
+    dates: refuse,
+    texts: refuse,
+    toJSON: () => given,
+  };
 }

@@ -1,0 +1,107 @@
+/** Which of the first two numbers in a date such as 03/04/2020 is the day. */
+export type Order = 'day' | 'month';
+
+const LONGEST = 80;
+const DAY = 86_400_000;
+const MONTH_LANGUAGES = ['en', 'de', 'fr', 'es', 'it', 'pt', 'nl', 'sv', 'da', 'pl', 'tr', 'ru'];
+const ISO = /^\d{4}-\d\d-\d\d(?:[T ]\d\d:\d\d:\d\d(?:\.\d{3})?Z?)?$/;
+const CLOCK =
+  /(?:T|,? |, ?| at )(\d\d?):(\d\d)(?::(\d\d(?:[.,]\d+)?))? ?(?:([ap])\.?m\.?)? ?(?:Z|UTC|GMT)? ?(?:([-+])(\d\d):?(\d\d)?)?(?: \(.*\))?$/i;
+const WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? /i;
+
+/** Milliseconds since 1970 at the start of a day, or NaN if the calendar has no such day. */
+function startOfDay(year: number, month: number, day: number): number {
+  const time = Date.UTC(year, month - 1, day);
+  const exists = month >= 1 && month <= 12 && day >= 1 && (day <= 28 || time < Date.UTC(year, month, 1));
+  return exists ? time : Number.NaN;
+}
+
+function sinceMidnight(hour: number, minute: number, second: number): number {
+  return hour <= 24 && minute < 60 && second <= 60
+    ? Math.round((hour * 3600 + minute * 60 + second) * 1000)
+    : Number.NaN;
+}
+
+/** The usual form, read digit by digit because a column may hold millions. */
+function readIso(text: string): number {
+  const pair = (at: number): number => text.charCodeAt(at) * 10 + text.charCodeAt(at + 1) - 11 * 48;
+  const day = startOfDay(pair(0) * 100 + pair(2), pair(5), pair(8));
+  if (text.length === 10) return day;
+  return day + sinceMidnight(pair(11), pair(14), pair(17)) + (text.length > 20 ? Number(text.slice(20, 23)) : 0);
+}
+
+let months: Map<string, number> | undefined;
+
+function monthNamed(name: string): number {
+  months ??= new Map(
+    MONTH_LANGUAGES.toReversed().flatMap((language) =>
+      (['long', 'short'] as const).flatMap((month) => {
+        const { format } = new Intl.DateTimeFormat(language, { month, timeZone: 'UTC' });
+        return Array.from(
+          { length: 12 },
+          (_, index) =>
+            [
+              format(index * 31 * DAY)
+                .toLowerCase()
+                .replace('.', ''),
+              index + 1,
+            ] as const,
+        );
+      }),
+    ),
+  );
+  return months.get(name.toLowerCase()) ?? Number.NaN;
+}
+
+/** As in R, 69 to 99 are in the 1900s. */
+function fullYear(written: string): number {
+  if (written.length === 2) return Number(written) + (Number(written) < 69 ? 2000 : 1900);
+  return written.length === 4 ? Number(written) : Number.NaN;
+}
+
+function readWithWord(word: string, [first = '', second, ...more]: string[]): number {
+  if (more.length) return Number.NaN;
+  if (second === undefined) return startOfDay(fullYear(first), monthNamed(word), 1);
+  const [year, day] = first.length === 4 ? [first, second] : [second, first];
+  return startOfDay(fullYear(year), monthNamed(word), Number(day));
+}
+
+function readDay(text: string, order: Order): number {
+  const period = /^(\d{4})[- :]?([QM])(\d\d?)$/i.exec(text) ?? /^(?=Q\d[- /](\d{4})$)(Q)(\d)/i.exec(text);
+  if (period)
+    return startOfDay(Number(period[1]), /q/i.test(period[2] ?? '') ? Number(period[3]) * 3 - 2 : Number(period[3]), 1);
+  const plain = text.replace(WEEKDAY, '').replace(/(?<=\d)(?:st|nd|rd|th)\b|\b(?:of|de)\b|[年月日]/g, ' ');
+  if (/[^\p{L}\d\s.,/'-]/u.test(plain)) return Number.NaN;
+  const numbers = plain.match(/\d+/g) ?? [];
+  const [word, ...words] = plain.match(/\p{L}+/gu) ?? [];
+  if (word) return words.length ? Number.NaN : readWithWord(word, numbers);
+  const [a = '', b = '', c, extra] = numbers;
+  if (extra || !b || /,|^-/.test(plain) || (c === undefined && !/[-/月]/.test(text))) return Number.NaN;
+  if (a.length === 4) return b.length > 2 ? Number.NaN : startOfDay(Number(a), Number(b), Number(c ?? 1));
+  if (c === undefined) return b.length === 4 ? startOfDay(Number(b), Number(a), 1) : Number.NaN;
+  // Nobody writes the month first with dots.
+  const [day, month] = order === 'day' || text.includes('.') ? [a, b] : [b, a];
+  return startOfDay(fullYear(c), Number(month), Number(day));
+}
+
+/** Milliseconds since 1970, or NaN. A time with no zone is taken as UTC, so that it reads alike on every machine. */
+export function parseDate(written: string, order: Order): number {
+  if (ISO.test(written)) return readIso(written);
+  if (written.length > LONGEST || !/\d/.test(written)) return Number.NaN;
+  const text = written.replace(/\s+/g, ' ').replace(/^="(.*)"$|^'/, '$1');
+  const clock = CLOCK.exec(text);
+  if (!clock) return readDay(text, order);
+  const [, hour, minute, second = '0', half, sign, zoneHours = 0, zoneMinutes = 0] = clock;
+  const hours = half ? (Number(hour) % 12) + (/p/i.test(half) ? 12 : 0) : Number(hour);
+  const zone = sinceMidnight(Number(zoneHours), Number(zoneMinutes), 0) * (sign === '-' ? -1 : 1);
+  return (
+    readDay(text.slice(0, clock.index), order) +
+    sinceMidnight(hours, Number(minute), Number(second.replace(',', '.'))) -
+    zone
+  );
+}
+
+export function looksLikeDate(cell: unknown): boolean {
+  if (typeof cell !== 'string') return cell instanceof Date;
+  return !Number.isNaN(parseDate(cell, 'day')) || !Number.isNaN(parseDate(cell, 'month'));
+}
