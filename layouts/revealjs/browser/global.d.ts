@@ -1,0 +1,2 @@
+/** Set by the classic script that config.yml names. */
+declare const Reveal: import('reveal.js').RevealApi;

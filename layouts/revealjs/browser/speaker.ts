@@ -1,0 +1,41 @@
+import type { NotesPlugin } from 'reveal.js/plugin/notes';
+import { element } from '../../common/dom.ts';
+
+let plugin: Promise<NotesPlugin> | undefined;
+
+/** reveal.js's notes plugin is large, so it loads on first use. */
+function loadPlugin(): Promise<NotesPlugin> {
+  return (plugin ??= import('reveal.js/plugin/notes').then(({ default: makePlugin }) => {
+    const notes = makePlugin();
+    Reveal.registerPlugin(notes);
+    return notes;
+  }));
+}
+
+export async function openSpeakerView(): Promise<void> {
+  (await loadPlugin()).open();
+}
+
+/** The speaker view is a pop-up, which a browser opens only on a click or a key. */
+function offerSpeakerView(): void {
+  const open = element('button', { onclick: openSpeakerView }, 'Open the speaker view');
+  const text = element('p', {}, 'The speaker view opens in a second window. Show this one to the audience.');
+  const form = element('form', { method: 'dialog' }, text, open, element('button', {}, 'Cancel'));
+  const dialog = element('dialog', { className: 'deck-offer', lang: 'en', ariaLabel: 'Speaker view' }, form);
+  document.body.append(dialog);
+  dialog.showModal();
+}
+
+export function setUpSpeakerView(): void {
+  if (Reveal.isSpeakerNotes()) return;
+  Reveal.addKeyBinding({ keyCode: 83, key: 'S', description: 'Speaker view' }, () => void openSpeakerView());
+  // After a reload, a speaker view that is still open calls for the plugin.
+  addEventListener('message', ({ data }) => typeof data === 'string' && data.includes('reveal-notes') && loadPlugin());
+
+  const url = new URL(location.href);
+  if (url.searchParams.get('view') !== 'presenter') return;
+  // The speaker view shows this URL in its frames.
+  url.searchParams.set('view', 'slides');
+  history.replaceState(null, '', url);
+  offerSpeakerView();
+}
