@@ -1,5 +1,4 @@
 import '../../common/content.css';
-import '../css/slides.css';
 import '../css/page.css';
 import '../css/menu.css';
 import { drawBackground, settleBackground } from './backgrounds.ts';
