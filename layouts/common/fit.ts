@@ -24,7 +24,7 @@ function settleOnLargest(low: number, high: number, attempt: (value: number) => 
  * `--lectern-fit` and scale it by the same, and keep pictures within the share `--lectern-picture` of its height.
  */
 export function fitSlide(slide: HTMLElement, isOnPaper = false): void {
-  const boxes = [slide, ...slide.querySelectorAll('.column, .pull-left, .pull-right, .math')];
+  const boxes = [slide, ...slide.querySelectorAll('.column, .pull-left, .pull-right')];
   const fits = (): boolean => slide.scrollHeight <= slide.clientHeight + 2 && !boxes.some(isTooWide);
   let scale = 1;
   const tryScale = (value: number): boolean => {

@@ -9,7 +9,7 @@ const heightsOf = (slide: HTMLElement): string => [...slide.children].map((part)
 
 /** What scrolls must be within reach of the keyboard. */
 export function markScrollers(slide: HTMLElement): void {
-  for (const box of [slide, ...slide.querySelectorAll<HTMLElement>('pre, table, .math')]) {
+  for (const box of [slide, ...slide.querySelectorAll<HTMLElement>('pre, table, math[display=block]')]) {
     if (box.dataset.fit === 'overflow' || box.scrollWidth > box.clientWidth + 1) box.tabIndex = 0;
   }
 }

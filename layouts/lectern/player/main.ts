@@ -5,7 +5,7 @@ import { watchLoading } from './fitting.ts';
 import { listenToInput } from './input.ts';
 import { keepInStep } from './peers.ts';
 import { onMove } from './position.ts';
-import { watchPrinting } from './printing.ts';
+import { beforePrint } from './printing.ts';
 import { root, slides, view } from './slides.ts';
 import { resetStage, scaleStage, showSlide, silenceHiddenMedia } from './stage.ts';
 import { showControls, showStatus } from './status.ts';
@@ -19,8 +19,8 @@ function play(): void {
   keepInStep();
   listenToInput();
   watchLoading();
-  watchPrinting();
   silenceHiddenMedia();
+  addEventListener('beforeprint', beforePrint);
   addEventListener('resize', scaleStage);
   matchMedia('(prefers-color-scheme: dark)').addEventListener('change', themeChanged);
   if (view() === 'read') void import('../views/read.ts').then(({ startReading }) => startReading());

@@ -2,19 +2,31 @@ import { addStyle } from '../../common/dom.ts';
 import { fitSlide } from '../../common/fit.ts';
 import { refit } from './fitting.ts';
 import { prepare } from './prepare.ts';
-import { height, slides, view, width } from './slides.ts';
+import { height, slides, stage, view, width } from './slides.ts';
+
+/** Room for a picture whose size will not be known in time. */
+const UNKNOWN_PICTURE = '0.55';
+
+function fitForPaper(slide: HTMLElement | null | undefined): void {
+  if (!slide) return;
+  fitSlide(slide, true);
+  if ([...slide.querySelectorAll('img')].some(({ complete }) => !complete)) {
+    slide.style.setProperty('--lectern-picture', UNKNOWN_PICTURE);
+  }
+}
 
 /** Gives the browser's own Print command a page a slide. It cannot wait for anything, as `?view=print` does. */
-export function watchPrinting(): void {
-  addEventListener('beforeprint', () => {
-    slides.forEach(prepare);
-    if (view() === 'read') return;
-    const style = addStyle(`@page{size:${width}px ${height}px;margin:0}slide{content-visibility:visible!important}`);
-    for (const slide of slides) fitSlide(slide, true);
-    const restore = (): void => {
-      style.remove();
-      refit();
-    };
-    addEventListener('afterprint', restore, { once: true });
-  });
+export function beforePrint(): void {
+  slides.forEach(prepare);
+  if (view() === 'read') return;
+  const style = addStyle(`@page{size:${width}px ${height}px;margin:0}slide{content-visibility:visible!important}`);
+  const onLoad = ({ target }: Event): void => fitForPaper((target as Element).closest<HTMLElement>('slide'));
+  slides.forEach(fitForPaper);
+  stage.addEventListener('load', onLoad, true);
+  const restore = (): void => {
+    stage.removeEventListener('load', onLoad, true);
+    style.remove();
+    refit();
+  };
+  addEventListener('afterprint', restore, { once: true });
 }

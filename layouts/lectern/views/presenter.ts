@@ -65,8 +65,8 @@ export function startPresenter(): void {
   upcoming.style.aspectRatio = `${width} / ${height}`;
   // The audience's window makes the sound.
   for (const media of stage.querySelectorAll<HTMLMediaElement>('video, audio')) media.muted = true;
+  update(current());
   placeSlides();
   addEventListener('resize', placeSlides);
-  update(current());
   onMove(update);
 }
