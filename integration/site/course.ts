@@ -1,8 +1,52 @@
-import { escapeHtml } from '../text.ts';
+import { dirname, join } from 'node:path';
+import { findCode } from '../assets/hooks.ts';
+import { lineWith } from '../assets/publisher.ts';
+import { rewriteHtml } from '../assets/rewrite.ts';
+import { assetTags, moduleTags } from '../assets/tags.ts';
+import type { Widget } from '../assets/widget.ts';
+import { DEFAULT_FRAMEWORK } from '../deck/open.ts';
+import { PACKAGE_FOLDER } from '../project.ts';
+import type { Layout } from '../templates/layouts.ts';
+import { courseData } from './course-data.ts';
+import { userError } from './errors.ts';
 import type { Site } from './site.ts';
 
-/** The course index. */
+const COMMON = join(PACKAGE_FOLDER, 'layouts', 'common');
+
+async function assetsOf({ workspace, project }: Site, hasSearch: boolean): Promise<{ css: string; js: string }> {
+  const context = { ...workspace, publisher: workspace.publisher(false) };
+  const sheet = { kind: 'css', location: join(COMMON, 'course.css'), isUrl: false, owner: 'the index' } as const;
+  const script = findCode({ name: 'common', folder: COMMON, file: COMMON }, 'course.ts', project);
+  const html = (tags: { html: string }[]): string => tags.map((tag) => tag.html).join('\n');
+  return { css: html(await assetTags([sheet], context)), js: hasSearch ? html(await moduleTags(script, context)) : '' };
+}
+
+async function layOutIndex(site: Site): Promise<string> {
+  const { workspace, decksFolder, project, report } = site;
+  const { library } = workspace;
+  const framework = library.shelf('frameworks', decksFolder).get(DEFAULT_FRAMEWORK) as Widget;
+  const layouts = library.layouts(decksFolder, library.shelf('widgets', decksFolder), framework);
+  const layout = layouts.get('course') as Layout;
+  const search = site.decks.some(({ draft }) => !draft) ? workspace.site.search : '';
+  const assets = await assetsOf(site, Boolean(search));
+  const course = await courseData(site);
+  const [file = decksFolder] = layout.files;
+  const resolve = workspace.publisher(false).resolver({
+    report,
+    folders: () => [decksFolder, dirname(file)],
+    placeOf: (url) => ({ file, line: lineWith(project.readText(file, report), url) }),
+  });
+  const { html } = layouts.render(layout, { course: { ...course, assets }, site: { ...workspace.site, search } });
+  return rewriteHtml(html, resolve);
+}
+
+/** The course index, through the layout `course`. A build lists its faults with all the others. */
 export async function renderIndex(site: Site): Promise<string> {
-  const items = site.decks.map(({ href, title }) => `<li><a href="${href}">${escapeHtml(title)}</a></li>`);
-  return `<!doctype html><title>${escapeHtml(site.settings.options.title)}</title><ul>${items.join('')}</ul>`;
+  try {
+    return await layOutIndex(site);
+  } catch (error) {
+    site.report.record(error);
+    if (site.settings.isDev) throw userError(site.report.errors, site.project.root);
+    return '';
+  }
 }

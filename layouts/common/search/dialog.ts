@@ -1,2 +1,38 @@
+import { attachSearch } from './panel.ts';
+import { element } from './results.ts';
+
+let dialog: HTMLDialogElement | undefined;
+
+function makeDialog(): HTMLDialogElement {
+  const label = 'Search all slides';
+  const input = element('input', { type: 'search', 'aria-label': label, placeholder: label, autocomplete: 'off' });
+  const close = element('button', { type: 'button' }, 'Close');
+  const panel = element('div', {});
+  const made = element(
+    'dialog',
+    { class: 'lectern-search', 'aria-label': 'Search', lang: 'en', 'data-interactive': '' },
+    element('div', { role: 'search' }, input, close),
+    panel,
+  );
+  attachSearch(input, panel);
+  made.addEventListener('click', ({ target }) => {
+    // A click on the backdrop has the dialog itself as its target.
+    if (target === made || target === close || (target as Element).closest('a')) made.close();
+  });
+  made.addEventListener('keydown', (event) => {
+    // No key here is a command to the player. Escape closes at once, where a search box would first empty itself.
+    event.stopPropagation();
+    if (event.key !== 'Escape' || event.isComposing) return;
+    event.preventDefault();
+    made.close();
+  });
+  return document.body.appendChild(made);
+}
+
 /** Opens the search dialog. The index's URL is in `<meta name="lectern-search">`. */
-export function openSearch(): void {}
+export function openSearch(): void {
+  if (!document.querySelector('meta[name="lectern-search"]')) return;
+  dialog ??= makeDialog();
+  if (!dialog.open) dialog.showModal();
+  dialog.querySelector('input')?.select();
+}

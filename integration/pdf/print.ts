@@ -1,0 +1,70 @@
+import { PDFDict, type PDFDocument } from '@cantoo/pdf-lib';
+import { authorsOf } from '../deck/scope.ts';
+import type { BuiltDeck } from '../site/build.ts';
+import type { Urls } from '../site/urls.ts';
+import { bookmarksOf, slideName } from './bookmarks.ts';
+import { destinationsOf, key, linksOf, loadPdf, savePdf, textAt, urlString, writeBookmarks } from './document.ts';
+import type { Visit } from './viewer.ts';
+
+/** A link to another page of the site keeps its path under this key, from which a course pack makes it internal. */
+export const SITE_LINK = 'LecternLink';
+
+export interface Printed {
+  bytes: Uint8Array;
+  pages: number;
+  /** How many links lead nowhere, for want of Astro's `site`. */
+  deadLinks: number;
+}
+
+/** Runs in the page. Gives each slide a destination, and points each link within the deck at its slide's. */
+function linkSlides(names: Record<string, string>): void {
+  const slides = [...document.querySelectorAll<HTMLElement>('[data-slide-num]')];
+  const byNumber = new Map(slides.toReversed().map((slide) => [slide.dataset.slideNum, slide]));
+  const plain = (path: string): string => path.replace(/(\/index\.html|\.html|\/)$/, '');
+  for (const link of document.querySelectorAll('a[href]')) {
+    const url = URL.parse(link.getAttribute('href') ?? '', document.baseURI);
+    if (url?.origin !== location.origin || plain(url.pathname) !== plain(location.pathname)) continue;
+    const id = new URLSearchParams(`id=${url.hash.replace(/^#\/?/, '').replace(/[+&]/g, encodeURIComponent)}`).get('id') ?? '';
+    const slide = id ? (document.getElementById(id)?.closest<HTMLElement>('[data-slide-num]') ?? byNumber.get(/^\d+/.exec(id)?.[0])) : slides[0];
+    if (slide) link.setAttribute('href', `#${names[slide.dataset.slideNum ?? '']}`);
+    else link.removeAttribute('href');
+  }
+  for (const [num, name] of Object.entries(names)) {
+    const slide = byNumber.get(num);
+    if (!slide) continue;
+    // Last in the slide and out of its flow, so that nothing moves.
+    const target = slide.appendChild(Object.assign(document.createElement('span'), { id: name }));
+    target.style.cssText = 'position:absolute;top:4px;left:4px;width:1px;height:1px';
+    if (getComputedStyle(slide).position === 'static') slide.style.position = 'relative';
+    document.head.append(Object.assign(document.createElement('a'), { href: `#${name}` }));
+  }
+}
+
+/** Points links away from the temporary server. Returns how many have nowhere else to go. */
+function redirectLinks(pdf: PDFDocument, origin: string, urls: Urls): number {
+  let dead = 0;
+  for (const link of pdf.getPages().flatMap((page) => linksOf(page.node.Annots()))) {
+    const action = link.lookupMaybe(key('A'), PDFDict);
+    const url = textAt(action, 'URI');
+    if (!url?.startsWith(`${origin}/`)) continue;
+    const path = url.slice(origin.length);
+    const published = urls.absolute(path);
+    link.set(key(SITE_LINK), urlString(path));
+    link.delete(key('Contents'));
+    action?.set(key('URI'), urlString(published ?? ''));
+    if (published) continue;
+    link.delete(key('A'));
+    dead++;
+  }
+  return dead;
+}
+
+/** Prints a deck that is open in its print or handout view. */
+export async function printDeck({ page, origin }: Visit, { entry, outline }: BuiltDeck, urls: Urls): Promise<Printed> {
+  await page.evaluate(linkSlides, Object.fromEntries(outline.map(({ num }) => [num, slideName(num)])));
+  const pdf = await loadPdf(await page.pdf({ preferCSSPageSize: true, printBackground: true, tagged: true, width: 1280, height: 720 }));
+  const deadLinks = redirectLinks(pdf, origin, urls);
+  const destinations = destinationsOf(pdf);
+  writeBookmarks(pdf, bookmarksOf(outline, (name) => destinations.get(name)));
+  return { bytes: await savePdf(pdf, entry.title, authorsOf(entry.frontMatter)), pages: pdf.getPageCount(), deadLinks };
+}
