@@ -1,0 +1,11 @@
+import { checkSite } from '../check/index.ts';
+import { asJson, asText } from '../check/report.ts';
+import { buildProject, requireProject } from './astro.ts';
+import type { Arguments } from './commands.ts';
+
+export async function run({ flags }: Arguments): Promise<number> {
+  const project = requireProject();
+  const result = await checkSite(await buildProject(project), project);
+  console.log((flags.json === undefined ? asText : asJson)(result, project.root));
+  return result.findings.length ? 1 : 0;
+}
