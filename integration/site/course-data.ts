@@ -51,7 +51,7 @@ const counted = (count: number, noun: string): string => `${count} ${noun}${coun
 /** `course` in the layout of that name. docs/search.md lists the fields. */
 export async function courseData(site: Site): Promise<Values> {
   const { urls, decks, settings } = site;
-  const shared = site.catalog.defaultsFor(site.decksFolder);
+  const shared = site.workspace.defaultsFor(site.decksFolder);
   const lang = asText(shared.lang) || 'en';
   const format = dateFormat(lang);
   let total = 0;
@@ -88,6 +88,7 @@ export async function courseData(site: Site): Promise<Values> {
     summary: asText(shared.description) || (decks.length ? `${size}: ${titles.join(', ')}` : settings.options.title),
     size,
     lang,
+    theme: /^(light|dark)$/i.exec(asText(shared.theme))?.[0],
     dir: asText(shared.dir) || (/^(ar|ckb|dv|fa|he|ps|sd|ug|ur|yi)\b/i.test(lang) ? 'rtl' : 'ltr'),
     canonical: urls.absolute(urls.page('')),
     groups,

@@ -12,13 +12,14 @@ import { userError } from './errors.ts';
 import type { Site } from './site.ts';
 
 const COMMON = join(PACKAGE_FOLDER, 'layouts', 'common');
+const SHEETS = [join(PACKAGE_FOLDER, 'layouts', DEFAULT_FRAMEWORK, 'css', 'theme.css'), join(COMMON, 'course.css')];
 
 async function assetsOf({ workspace, project }: Site, hasSearch: boolean): Promise<{ css: string; js: string }> {
   const context = { ...workspace, publisher: workspace.publisher(false) };
-  const sheet = { kind: 'css', location: join(COMMON, 'course.css'), isUrl: false, owner: 'the index' } as const;
+  const sheets = SHEETS.map((location) => ({ kind: 'css', location, isUrl: false, owner: 'the index' }) as const);
   const script = findCode({ name: 'common', folder: COMMON, file: COMMON }, 'course.ts', project);
   const html = (tags: { html: string }[]): string => tags.map((tag) => tag.html).join('\n');
-  return { css: html(await assetTags([sheet], context)), js: hasSearch ? html(await moduleTags(script, context)) : '' };
+  return { css: html(await assetTags(sheets, context)), js: hasSearch ? html(await moduleTags(script, context)) : '' };
 }
 
 async function layOutIndex(site: Site): Promise<string> {
