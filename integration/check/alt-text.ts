@@ -28,14 +28,20 @@ function writtenWithoutAlt({ text }: SlideSource): WrittenImage[] {
 
 function lacksText(image: Element): boolean {
   const names = ['alt', 'aria-label', 'aria-labelledby'].map((name) => getAttribute(image, name)?.trim());
-  const isHidden = getAttribute(image, 'aria-hidden') === 'true' || /^(none|presentation)$/.test(getAttribute(image, 'role') ?? '');
+  const isHidden =
+    getAttribute(image, 'aria-hidden') === 'true' || /^(none|presentation)$/.test(getAttribute(image, 'role') ?? '');
   return image.tagName === 'img' && !isHidden && !names.some(Boolean);
 }
 
 const fileName = (url: string): string => decodePath(url.replace(/[?#].*/s, '')).replace(/.*[/\\]/s, '');
 
 /** What a file's name keeps when it is published with a hash, or converted. */
-const stemOf = (url: string): string => fileName(url).replace(/\..*/s, '').replace(/[^\p{L}\p{N}]/gu, '').toLowerCase().slice(0, 30);
+const stemOf = (url: string): string =>
+  fileName(url)
+    .replace(/\..*/s, '')
+    .replace(/[^\p{L}\p{N}]/gu, '')
+    .toLowerCase()
+    .slice(0, 30);
 
 /** The images of a slide that have no text. Markdown writes `alt=""` for `![](a.png)` too, so the source decides. */
 export function missingAltText(elements: Element[], source: SlideSource): Omit<Finding, 'file'>[] {

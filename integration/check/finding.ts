@@ -13,6 +13,9 @@ export function slideAt(outline: OutlineItem[], line: number | undefined): Outli
   return outline.findLast((slide) => !slide.generated && slide.line <= (line ?? 0));
 }
 
-export function fromDiagnostic({ file, line, kind, severity, message, hint }: Diagnostic, outline: OutlineItem[] = []): Finding {
+export function fromDiagnostic(
+  { file, line, kind, severity, message, hint }: Diagnostic,
+  outline: OutlineItem[] = [],
+): Finding {
   return { file, line, slide: slideAt(outline, line), kind: kind ?? severity, message, hint };
 }

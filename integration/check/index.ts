@@ -22,17 +22,26 @@ export interface CheckResult {
   notices: Finding[];
 }
 
-function checkMarkup({ entry, outline, diagnostics }: BuiltDeck, site: Site, built: BuiltSite, links: LinkChecker): Finding[] {
+function checkMarkup(
+  { entry, outline, diagnostics }: BuiltDeck,
+  site: Site,
+  built: BuiltSite,
+  links: LinkChecker,
+): Finding[] {
   const { slides } = readPage(fileAt(built, entry.href) ?? '');
   const lines = site.project.readText(entry.file, new Report()).split('\n');
   // The build has warned of most missing files already, and of links to drafts.
-  const warnedOf = new Set(diagnostics.flatMap(({ kind, message }) => (kind ? (/([^"/\\]*)\/?"[^"]*$/.exec(message)?.[1] ?? []) : [])));
+  const warnedOf = new Set(
+    diagnostics.flatMap(({ kind, message }) => (kind ? (/([^"/\\]*)\/?"[^"]*$/.exec(message)?.[1] ?? []) : [])),
+  );
   const stem = (name: string): string => name.replace(/(\.deck)?\.(html|r?md|mdx)$/i, '');
   const known = new Set([...warnedOf].map(stem));
   return outline.flatMap((slide, index) => {
     const elements = slides.get(String(slide.num)) ?? [];
     const source = new SlideSource(lines, slide, outline[index + 1]);
-    const broken = links.check(elements, entry.href, source).filter(({ missing }) => !missing || !known.has(stem(missing)));
+    const broken = links
+      .check(elements, entry.href, source)
+      .filter(({ missing }) => !missing || !known.has(stem(missing)));
     return [...broken, ...missingAltText(elements, source)].map((found) => ({ ...found, file: entry.file, slide }));
   });
 }
@@ -50,13 +59,23 @@ async function checkLayout(decks: BuiltDeck[], built: BuiltSite, { configFile }:
   } catch (error) {
     if (!(error instanceof Failure)) throw error;
     // The other findings still stand, but the check must not pass with this part undone.
-    return [{ file: configFile, kind: 'error', message: `Slides could not be checked for overflow. ${error.message}`, hint: error.hint }];
+    return [
+      {
+        file: configFile,
+        kind: 'error',
+        message: `Slides could not be checked for overflow. ${error.message}`,
+        hint: error.hint,
+      },
+    ];
   } finally {
     await viewer.close();
   }
 }
 
-export async function checkSite({ build, folder, diagnostics, serverRoutes }: Outcome, project: Project): Promise<CheckResult> {
+export async function checkSite(
+  { build, folder, diagnostics, serverRoutes }: Outcome,
+  project: Project,
+): Promise<CheckResult> {
   const decks = build?.decks ?? [];
   const outlines = new Map(decks.map(({ entry, outline }) => [entry.file, outline]));
   let all = diagnostics.map((diagnostic) => fromDiagnostic(diagnostic, outlines.get(diagnostic.file)));
@@ -65,10 +84,21 @@ export async function checkSite({ build, folder, diagnostics, serverRoutes }: Ou
     const links = new LinkChecker(build.site, built, serverRoutes);
     const shown = decks.filter(({ entry, outline }) => outline.length > 0 && fileAt(built, entry.href));
     console.error(`Checking ${shown.length} deck${shown.length === 1 ? '' : 's'}…`);
-    all = [...all, ...shown.flatMap((deck) => checkMarkup(deck, build.site, built, links)), ...(await checkLayout(shown, built, project))];
+    all = [
+      ...all,
+      ...shown.flatMap((deck) => checkMarkup(deck, build.site, built, links)),
+      ...(await checkLayout(shown, built, project)),
+    ];
   }
   const distinct = [...new Map(all.map((found) => [`${found.file}:${found.line}:${found.message}`, found])).values()];
   distinct.sort((a, b) => naturalOrder(a.file, b.file) || (a.line ?? 0) - (b.line ?? 0));
-  const { findings = [], notices = [] } = Object.groupBy(distinct, ({ kind }) => (kind === 'shrunk' ? 'notices' : 'findings'));
-  return { decks: decks.length, slides: decks.reduce((sum, { outline }) => sum + outline.length, 0), findings, notices };
+  const { findings = [], notices = [] } = Object.groupBy(distinct, ({ kind }) =>
+    kind === 'shrunk' ? 'notices' : 'findings',
+  );
+  return {
+    decks: decks.length,
+    slides: decks.reduce((sum, { outline }) => sum + outline.length, 0),
+    findings,
+    notices,
+  };
 }

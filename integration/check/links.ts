@@ -18,7 +18,15 @@ export interface BrokenLink extends Omit<Finding, 'file'> {
 
 /** Stands for a site whose address is not set. It is only compared, never asked. */
 const NO_ORIGIN = 'https://site.invalid';
-const URL_ATTRIBUTES = ['href', 'src', 'poster', 'data-src', 'data-background-image', 'data-background-video', 'data-background-iframe'];
+const URL_ATTRIBUTES = [
+  'href',
+  'src',
+  'poster',
+  'data-src',
+  'data-background-image',
+  'data-background-video',
+  'data-background-iframe',
+];
 
 /** Follows links within a built site. */
 export class LinkChecker {
@@ -62,13 +70,20 @@ export class LinkChecker {
     const inner = urls.withoutBase(url.pathname);
     // A full URL outside the base may well be another site on the same host.
     const isElsewhere = Boolean(urls.base) && inner === url.pathname && /^(https?:)?\/\//i.test(written);
-    if (isElsewhere || this.#pdfs.has(url.pathname) || this.#serverRoutes.some((route) => route.test(decodePath(inner)))) return undefined;
+    if (
+      isElsewhere ||
+      this.#pdfs.has(url.pathname) ||
+      this.#serverRoutes.some((route) => route.test(decodePath(inner)))
+    )
+      return undefined;
     const missing = decodePath(url.pathname).replace(/\/$/, '').replace(/.*\//s, '');
     return {
       kind: isLink ? 'broken-link' : 'missing-file',
       line: source.lineOf([...spellings, missing]),
       message: isLink ? `The link "${shown}" leads to no page or file of the site.` : `There is no file "${shown}".`,
-      hint: isLink ? 'Correct it. To link to a deck, give the path of its .deck.md file.' : 'Correct the path, or add the file.',
+      hint: isLink
+        ? 'Correct it. To link to a deck, give the path of its .deck.md file.'
+        : 'Correct the path, or add the file.',
       missing,
     };
   }

@@ -17,7 +17,10 @@ const WORDING = {
 export async function overfullSlides({ entry, outline }: BuiltDeck, viewer: Viewer): Promise<Finding[]> {
   const fits = await viewer.visit(`${entry.href}?view=print`, ({ page }) =>
     page.$$eval('[data-fit]', (found) =>
-      found.map((element) => `${element.closest('[data-slide-num]')?.getAttribute('data-slide-num')} ${element.getAttribute('data-fit')}`),
+      found.map(
+        (element) =>
+          `${element.closest('[data-slide-num]')?.getAttribute('data-slide-num')} ${element.getAttribute('data-fit')}`,
+      ),
     ),
   );
   const marked = new Set(fits);

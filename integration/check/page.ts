@@ -20,7 +20,8 @@ export function readPage(file: string): PageFacts {
       const num = getAttribute(parent, 'data-slide-num');
       if (num !== undefined) facts.slides.set(num, (slide = facts.slides.get(num) ?? []));
       slide?.push(parent);
-      for (const id of [getAttribute(parent, 'id'), parent.tagName === 'a' && getAttribute(parent, 'name')]) if (id) facts.ids.add(id);
+      for (const id of [getAttribute(parent, 'id'), parent.tagName === 'a' && getAttribute(parent, 'name')])
+        if (id) facts.ids.add(id);
     }
     for (const child of childrenOf(parent).reverse()) pending.push([child, slide]);
   }

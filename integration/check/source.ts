@@ -19,7 +19,9 @@ export class SlideSource {
 
   /** The line of the first of some spellings that the slide has, or else the slide's own. */
   lineOf(spellings: string[]): number {
-    const patterns = spellings.filter(Boolean).map((spelling) => spelling.slice(0, 500).replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'));
+    const patterns = spellings
+      .filter(Boolean)
+      .map((spelling) => spelling.slice(0, 500).replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'));
     // "#1" is not the start of "#12".
     const indexes = patterns.map((pattern) => this.text.search(new RegExp(String.raw`${pattern}(?![\w-])`)));
     return this.lineAt(indexes.find((index) => index >= 0) ?? 0);

@@ -36,6 +36,7 @@ export function readArguments(name: string, { flags, operands }: Command, args: 
     }
     read.flags[token.name] = checkValue(token.rawName, flag, token.value, Boolean(token.inlineValue));
   }
-  if (!operands && positionals.length) throw new UsageFailure(`"lectern ${name}" takes no "${positionals[0]}".`, seeHelp);
+  if (!operands && positionals.length)
+    throw new UsageFailure(`"lectern ${name}" takes no "${positionals[0]}".`, seeHelp);
   return read;
 }

@@ -33,7 +33,10 @@ export function findProject(root = process.cwd()): Project | undefined {
 export function requireProject(): Project {
   const project = findProject();
   if (project) return project;
-  throw new Failure('There is no astro.config.mjs in this folder or above it.', 'Run the command in your Astro project.');
+  throw new Failure(
+    'There is no astro.config.mjs in this folder or above it.',
+    'Run the command in your Astro project.',
+  );
 }
 
 function asDiagnostic(error: unknown, { configFile }: Project): Diagnostic {
@@ -51,7 +54,11 @@ function asDiagnostic(error: unknown, { configFile }: Project): Diagnostic {
 }
 
 /** `hear` may throw to stop the build. Whatever the project prints goes to stderr, since stdout is the command's. */
-export async function runAstro(project: Project, config: AstroInlineConfig, hear: (build: Build) => void): Promise<Diagnostic | undefined> {
+export async function runAstro(
+  project: Project,
+  config: AstroInlineConfig,
+  hear: (build: Build) => void,
+): Promise<Diagnostic | undefined> {
   const { build } = await import('astro');
   const { write } = process.stdout;
   const workingFolder = process.cwd();
@@ -68,7 +75,10 @@ export async function runAstro(project: Project, config: AstroInlineConfig, hear
     process.chdir(workingFolder);
   }
   if (isHeard) return undefined;
-  throw new Failure(`${project.configFile} does not use Lectern.`, 'Import lectern from "astro-lectern" there, and add lectern() to its integrations.');
+  throw new Failure(
+    `${project.configFile} does not use Lectern.`,
+    'Import lectern from "astro-lectern" there, and add lectern() to its integrations.',
+  );
 }
 
 /** A folder that goes when the command ends. It is in the project, where the built pages find their packages. */

@@ -18,7 +18,10 @@ export function generalHelp(): string {
 }
 
 export function commandHelp(name: string, { operands, summary, details, flags }: Command): string {
-  const rows = Object.entries(flags).map(([flag, { value, choices, about }]) => [`--${flag} ${value ?? choices?.join('|') ?? ''}`, about]);
+  const rows = Object.entries(flags).map(([flag, { value, choices, about }]) => [
+    `--${flag} ${value ?? choices?.join('|') ?? ''}`,
+    about,
+  ]);
   const usage = ['lectern', name, operands, rows.length ? '[options]' : ''].filter(Boolean).join(' ');
   return [`Usage: ${usage}`, `${summary}.\n${details}`, `Options:\n${table([...rows, HELP_ROW])}`].join('\n\n');
 }

@@ -27,10 +27,20 @@ export async function run({ flags, operands }: Arguments): Promise<number> {
   const { site } = build;
   const handout = handoutOf(flags);
   if (handout?.notes === 'speaker' && !site.settings.options.notes)
-    throw new Failure('This site is built without speaker notes.', 'Remove notes: false from the options of lectern(), or choose --notes lines.');
+    throw new Failure(
+      'This site is built without speaker notes.',
+      'Remove notes: false from the options of lectern(), or choose --notes lines.',
+    );
   const out = flags.out === undefined ? join(project.root, 'pdf') : resolve(flags.out);
   const decks = build.decks.filter(({ entry }) => chosen.has(entry.file));
-  const files = await exportDecks({ site, decks, builtFolder: folder, out, handout, log: { info: console.log, warn: console.error } });
+  const files = await exportDecks({
+    site,
+    decks,
+    builtFolder: folder,
+    out,
+    handout,
+    log: { info: console.log, warn: console.error },
+  });
   if (flags.pack !== undefined) {
     let name = `course-pack${handout ? '.handout' : ''}.pdf`;
     while (files.some(({ file }) => file === join(out, name))) name = `_${name}`;

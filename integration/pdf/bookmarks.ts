@@ -6,10 +6,14 @@ import type { Bookmark } from './document.ts';
 export const slideName = (num: number): string => `lectern-slide-${num}`;
 
 /** A bookmark for each slide. Where a deck has headings of several levels, the highest are its sections. */
-export function bookmarksOf(outline: OutlineItem[], destinationOf: (name: string) => PDFObject | undefined): Bookmark[] {
+export function bookmarksOf(
+  outline: OutlineItem[],
+  destinationOf: (name: string) => PDFObject | undefined,
+): Bookmark[] {
   const levels = outline.flatMap(({ level, generated }) => (generated || !level ? [] : level));
   const top = levels.reduce((a, b) => Math.min(a, b), Infinity);
-  const hasSections = levels.some((level) => level > top) && levels.filter((level) => level === top).length * 2 <= levels.length;
+  const hasSections =
+    levels.some((level) => level > top) && levels.filter((level) => level === top).length * 2 <= levels.length;
   const bookmarks: Bookmark[] = [];
   let section: Bookmark | undefined;
   for (const { num, title, level, generated } of outline) {

@@ -30,7 +30,8 @@ export class PdfCache {
     const file = this.#fileOf(name);
     try {
       const { inputs, pdf, ...facts } = JSON.parse(readFileSync(`${file}.json`, 'utf8')) as Receipt;
-      const isFresh = inputs?.every(([path, hash]) => this.#hashAt(path) === hash) && hashOf(readFileSync(file)) === pdf;
+      const isFresh =
+        inputs?.every(([path, hash]) => this.#hashAt(path) === hash) && hashOf(readFileSync(file)) === pdf;
       return isFresh ? { ...facts, file } : undefined;
     } catch {
       return undefined; // Never made, or damaged.
@@ -40,7 +41,11 @@ export class PdfCache {
   /** With no `paths`, the PDF serves this run only. */
   set(name: string, { bytes, ...facts }: Printed, paths: Set<string> | undefined): Stored {
     const file = this.#fileOf(name);
-    const receipt: Receipt = { ...facts, pdf: hashOf(bytes), inputs: paths && [...paths].map((path) => [path, this.#hashAt(path)]) };
+    const receipt: Receipt = {
+      ...facts,
+      pdf: hashOf(bytes),
+      inputs: paths && [...paths].map((path) => [path, this.#hashAt(path)]),
+    };
     mkdirSync(this.#folder, { recursive: true });
     // A build and a command may run at once, and neither must read half a file.
     writeFileSync(`${file}.${process.pid}`, bytes);

@@ -5,7 +5,16 @@ import { Failure } from '../cli/failure.ts';
 import { messageOf } from '../diagnostics.ts';
 import { kindOf } from '../project.ts';
 
-const COMMANDS = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome', 'microsoft-edge', 'microsoft-edge-stable', 'msedge'];
+const COMMANDS = [
+  'chromium',
+  'chromium-browser',
+  'google-chrome',
+  'google-chrome-stable',
+  'chrome',
+  'microsoft-edge',
+  'microsoft-edge-stable',
+  'msedge',
+];
 
 const HOW_TO_GET_ONE =
   'Install Google Chrome, Microsoft Edge or Chromium (on Debian: apt install chromium; anywhere: npx playwright-core ' +
@@ -22,19 +31,28 @@ function usualPlaces(): string[] {
       ['/', homedir()].map((top) => join(top, 'Applications', `${name}.app`, 'Contents', 'MacOS', name)),
     );
   }
-  if (process.platform !== 'win32') return ['/opt/google/chrome/chrome', '/opt/microsoft/msedge/msedge', '/snap/bin/chromium'];
+  if (process.platform !== 'win32')
+    return ['/opt/google/chrome/chrome', '/opt/microsoft/msedge/msedge', '/snap/bin/chromium'];
   const tops = ['PROGRAMFILES', 'PROGRAMFILES(X86)', 'LOCALAPPDATA'].flatMap((name) => process.env[name] ?? []);
-  const programs = ['Google/Chrome/Application/chrome.exe', 'Chromium/Application/chrome.exe', 'Microsoft/Edge/Application/msedge.exe'];
+  const programs = [
+    'Google/Chrome/Application/chrome.exe',
+    'Chromium/Application/chrome.exe',
+    'Microsoft/Edge/Application/msedge.exe',
+  ];
   return programs.flatMap((program) => tops.map((top) => join(top, program)));
 }
 
 function findChromium(playwrights: string): string {
   const setting = process.env.LECTERN_CHROMIUM;
-  const candidates = setting ? [resolve(setting), ...onPath(setting)] : [...COMMANDS.flatMap(onPath), ...usualPlaces(), playwrights];
+  const candidates = setting
+    ? [resolve(setting), ...onPath(setting)]
+    : [...COMMANDS.flatMap(onPath), ...usualPlaces(), playwrights];
   const found = candidates.find((path) => kindOf(path) === 'file');
   if (found) return found;
   throw new Failure(
-    setting ? `LECTERN_CHROMIUM is "${setting}", and there is no such program.` : 'No Chromium, Chrome or Edge was found.',
+    setting
+      ? `LECTERN_CHROMIUM is "${setting}", and there is no such program.`
+      : 'No Chromium, Chrome or Edge was found.',
     HOW_TO_GET_ONE,
   );
 }
@@ -45,8 +63,14 @@ export async function launchChromium(args: string[] = []): Promise<Browser> {
   const executablePath = findChromium(chromium.executablePath());
   try {
     // Hinting would space letters for a screen, which shows as uneven gaps in a PDF.
-    return await chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic', '--font-render-hinting=none', ...args] });
+    return await chromium.launch({
+      executablePath,
+      args: ['--disable-gpu', '--disable-quic', '--font-render-hinting=none', ...args],
+    });
   } catch (error) {
-    throw new Failure(`The browser ${executablePath} did not start: ${messageOf(error).split('\n')[0]}`, HOW_TO_GET_ONE);
+    throw new Failure(
+      `The browser ${executablePath} did not start: ${messageOf(error).split('\n')[0]}`,
+      HOW_TO_GET_ONE,
+    );
   }
 }

@@ -1,5 +1,14 @@
 // The parts of a PDF that lead somewhere: destinations, links and bookmarks.
-import { PDFArray, PDFDict, PDFDocument, PDFHexString, PDFName, PDFString, type PDFObject, type PDFRef } from '@cantoo/pdf-lib';
+import {
+  PDFArray,
+  PDFDict,
+  PDFDocument,
+  PDFHexString,
+  PDFName,
+  PDFString,
+  type PDFObject,
+  type PDFRef,
+} from '@cantoo/pdf-lib';
 
 export interface Bookmark {
   title: string;
@@ -38,7 +47,9 @@ export function linksOf(annotations: PDFArray | undefined): PDFDict[] {
 
 export function textAt(dictionary: PDFDict | undefined, name: string): string | undefined {
   const value = dictionary?.lookup(key(name));
-  return value instanceof PDFString || value instanceof PDFHexString || value instanceof PDFName ? value.decodeText() : undefined;
+  return value instanceof PDFString || value instanceof PDFHexString || value instanceof PDFName
+    ? value.decodeText()
+    : undefined;
 }
 
 /** A URL as a PDF holds it: in ASCII, with no need to escape brackets. */
@@ -46,12 +57,23 @@ export function urlString(url: string): PDFHexString {
   return PDFHexString.of(Buffer.from(url).toString('hex'));
 }
 
-function writeLevel(pdf: PDFDocument, bookmarks: Bookmark[], parent: PDFRef, isOpen: boolean): Record<string, PDFRef | number | undefined> {
+function writeLevel(
+  pdf: PDFDocument,
+  bookmarks: Bookmark[],
+  parent: PDFRef,
+  isOpen: boolean,
+): Record<string, PDFRef | number | undefined> {
   const { context } = pdf;
   const refs = bookmarks.map(() => context.nextRef());
   for (const [index, { title, destination, children }] of bookmarks.entries()) {
     const ref = refs[index] as PDFRef;
-    const item = { Title: PDFHexString.fromText(title), Parent: parent, Prev: refs[index - 1], Next: refs[index + 1], Dest: destination };
+    const item = {
+      Title: PDFHexString.fromText(title),
+      Parent: parent,
+      Prev: refs[index - 1],
+      Next: refs[index + 1],
+      Dest: destination,
+    };
     context.assign(ref, context.obj({ ...item, ...(children.length ? writeLevel(pdf, children, ref, false) : {}) }));
   }
   return { First: refs[0], Last: refs.at(-1), Count: isOpen ? refs.length : -refs.length };

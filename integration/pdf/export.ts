@@ -33,12 +33,22 @@ export function writePdf(file: string, bytes: Uint8Array): void {
     mkdirSync(dirname(file), { recursive: true });
     writeFileSync(file, bytes);
   } catch (error) {
-    throw new Failure(`${file} cannot be written: ${messageOf(error)}`, 'Close it if it is open, or choose another folder with --out.');
+    throw new Failure(
+      `${file} cannot be written: ${messageOf(error)}`,
+      'Close it if it is open, or choose another folder with --out.',
+    );
   }
 }
 
 /** Makes a PDF of each deck. Returns their files. */
-export async function exportDecks({ site, decks, builtFolder, out, handout, log }: ExportJob): Promise<{ deck: BuiltDeck; file: string }[]> {
+export async function exportDecks({
+  site,
+  decks,
+  builtFolder,
+  out,
+  handout,
+  log,
+}: ExportJob): Promise<{ deck: BuiltDeck; file: string }[]> {
   const { urls, project, settings } = site;
   const built = { folder: builtFolder, base: urls.base };
   const cache = new PdfCache(project.root, built);
@@ -57,7 +67,10 @@ export async function exportDecks({ site, decks, builtFolder, out, handout, log 
       });
     } catch (error) {
       if (error instanceof Failure) throw error;
-      throw new Failure(`${source} could not be printed: ${messageOf(error).split('\n')[0]}`, `Open ${href} in a browser and look at its console.`);
+      throw new Failure(
+        `${source} could not be printed: ${messageOf(error).split('\n')[0]}`,
+        `Open ${href} in a browser and look at its console.`,
+      );
     }
   };
 
@@ -69,13 +82,18 @@ export async function exportDecks({ site, decks, builtFolder, out, handout, log 
     const path = pdfName(deck.entry.slug).replace(/\.pdf$/, handout ? '.handout$&' : '$&');
     writePdf(join(out, path), readFileSync(stored.file));
     deadLinks += stored.deadLinks;
-    log.info(`[${++done}/${decks.length}] ${path} (${known ? 'unchanged' : `${stored.pages} page${stored.pages === 1 ? '' : 's'}`})`);
+    log.info(
+      `[${++done}/${decks.length}] ${path} (${known ? 'unchanged' : `${stored.pages} page${stored.pages === 1 ? '' : 's'}`})`,
+    );
     return { deck, file: join(out, path) };
   };
 
   try {
     const files = await mapFewAtOnce(decks, exportOne);
-    if (deadLinks) log.warn('Links to other pages of the site lead nowhere in these PDFs. Set "site" in astro.config to make them work.');
+    if (deadLinks)
+      log.warn(
+        'Links to other pages of the site lead nowhere in these PDFs. Set "site" in astro.config to make them work.',
+      );
     return files;
   } finally {
     await viewer.close();

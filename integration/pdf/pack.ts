@@ -37,7 +37,10 @@ function followSiteLink(link: string, chapters: Map<string, Chapter>): PDFArray 
 }
 
 /** Merges decks' PDFs into one, with a bookmark for each deck and slide. Links between them stay inside it. */
-export async function makePack(parts: { deck: BuiltDeck; file: string }[], title: string): Promise<{ bytes: Uint8Array; pages: number }> {
+export async function makePack(
+  parts: { deck: BuiltDeck; file: string }[],
+  title: string,
+): Promise<{ bytes: Uint8Array; pages: number }> {
   const pack = await PDFDocument.create({ updateMetadata: false });
   const chapters = new Map<string, Chapter>();
   for (const { deck, file } of parts) chapters.set(plain(deck.entry.href), await append(pack, deck, file));
@@ -51,7 +54,11 @@ export async function makePack(parts: { deck: BuiltDeck; file: string }[], title
       link.delete(key('A'));
     }
     const slides = outline.filter(({ num }) => num > 0);
-    bookmarks.push({ title: entry.title, destination: start, children: bookmarksOf(slides, (name) => destinations.get(name)) });
+    bookmarks.push({
+      title: entry.title,
+      destination: start,
+      children: bookmarksOf(slides, (name) => destinations.get(name)),
+    });
   }
   writeBookmarks(pack, bookmarks);
   pack.catalog.set(key('PageMode'), key('UseOutlines'));

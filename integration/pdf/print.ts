@@ -24,8 +24,11 @@ function linkSlides(names: Record<string, string>): void {
   for (const link of document.querySelectorAll('a[href]')) {
     const url = URL.parse(link.getAttribute('href') ?? '', document.baseURI);
     if (url?.origin !== location.origin || plain(url.pathname) !== plain(location.pathname)) continue;
-    const id = new URLSearchParams(`id=${url.hash.replace(/^#\/?/, '').replace(/[+&]/g, encodeURIComponent)}`).get('id') ?? '';
-    const slide = id ? (document.getElementById(id)?.closest<HTMLElement>('[data-slide-num]') ?? byNumber.get(/^\d+/.exec(id)?.[0])) : slides[0];
+    const id =
+      new URLSearchParams(`id=${url.hash.replace(/^#\/?/, '').replace(/[+&]/g, encodeURIComponent)}`).get('id') ?? '';
+    const slide = id
+      ? (document.getElementById(id)?.closest<HTMLElement>('[data-slide-num]') ?? byNumber.get(/^\d+/.exec(id)?.[0]))
+      : slides[0];
     if (slide) link.setAttribute('href', `#${names[slide.dataset.slideNum ?? '']}`);
     else link.removeAttribute('href');
   }
@@ -62,9 +65,14 @@ function redirectLinks(pdf: PDFDocument, origin: string, urls: Urls): number {
 /** Prints a deck that is open in its print or handout view. */
 export async function printDeck({ page, origin }: Visit, { entry, outline }: BuiltDeck, urls: Urls): Promise<Printed> {
   await page.evaluate(linkSlides, Object.fromEntries(outline.map(({ num }) => [num, slideName(num)])));
-  const pdf = await loadPdf(await page.pdf({ preferCSSPageSize: true, printBackground: true, tagged: true, width: 1280, height: 720 }));
+  const pdf = await loadPdf(
+    await page.pdf({ preferCSSPageSize: true, printBackground: true, tagged: true, width: 1280, height: 720 }),
+  );
   const deadLinks = redirectLinks(pdf, origin, urls);
   const destinations = destinationsOf(pdf);
-  writeBookmarks(pdf, bookmarksOf(outline, (name) => destinations.get(name)));
+  writeBookmarks(
+    pdf,
+    bookmarksOf(outline, (name) => destinations.get(name)),
+  );
   return { bytes: await savePdf(pdf, entry.title, authorsOf(entry.frontMatter)), pages: pdf.getPageCount(), deadLinks };
 }

@@ -19,7 +19,9 @@ export function fileAt({ folder, base }: BuiltSite, pathname: string): string | 
   const [path, top] = [decodePath(pathname), decodePath(base)];
   if (path !== top && !path.startsWith(`${top}/`)) return undefined;
   const exact = join(folder, path.slice(top.length));
-  return [exact, join(exact, 'index.html'), `${exact}.html`].find((file) => isInside(folder, file) && kindOf(file) === 'file');
+  return [exact, join(exact, 'index.html'), `${exact}.html`].find(
+    (file) => isInside(folder, file) && kindOf(file) === 'file',
+  );
 }
 
 /** Serves a built site to this machine alone. */

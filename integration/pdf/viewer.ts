@@ -17,7 +17,12 @@ export interface Visit {
 
 /** A framework that knows the view says when it is ready. For any other, fonts and images are all that can be awaited. */
 async function untilReady(page: Page): Promise<void> {
-  const hasView = await page.waitForSelector('html[data-view], html[data-ready]', { state: 'attached', timeout: PATIENCE.view }).then(() => true, () => false);
+  const hasView = await page
+    .waitForSelector('html[data-view], html[data-ready]', { state: 'attached', timeout: PATIENCE.view })
+    .then(
+      () => true,
+      () => false,
+    );
   if (hasView) return void (await page.waitForSelector('html[data-ready]', { state: 'attached' }));
   await page.evaluate(async () => {
     const pending: Promise<unknown>[] = [];
@@ -57,7 +62,10 @@ export class Viewer {
       context.on('request', (request) => {
         if (request.url().startsWith(`${origin}/`)) visit.paths.add(new URL(request.url()).pathname);
       });
-      await context.route((url) => url.origin !== origin, (route) => this.#askOtherHost(route, visit));
+      await context.route(
+        (url) => url.origin !== origin,
+        (route) => this.#askOtherHost(route, visit),
+      );
       await visit.page.goto(origin + href);
       await untilReady(visit.page);
       return await use(visit);
@@ -72,7 +80,10 @@ export class Viewer {
 
   /** A host that does not answer must not hold up the whole deck. */
   async #askOtherHost(route: Route, { unreached }: Visit): Promise<void> {
-    const response = this.#otherHosts === 'allowed' ? await route.fetch({ timeout: PATIENCE.otherHost }).catch(() => undefined) : undefined;
+    const response =
+      this.#otherHosts === 'allowed'
+        ? await route.fetch({ timeout: PATIENCE.otherHost }).catch(() => undefined)
+        : undefined;
     if (!response?.ok()) unreached.add(route.request().url());
     // The page may have closed by now.
     await (response ? route.fulfill({ response }) : route.abort()).catch(() => {});

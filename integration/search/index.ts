@@ -56,7 +56,12 @@ export class SearchIndex {
   }
 
   add(entry: DeckEntry, { html, outline }: DeckPage): void {
-    const deck: DeckText = { href: entry.href, title: entry.title.normalize(), lang: langOf(entry), slides: slideTexts(html, outline) };
+    const deck: DeckText = {
+      href: entry.href,
+      title: entry.title.normalize(),
+      lang: langOf(entry),
+      slides: slideTexts(html, outline),
+    };
     const json = JSON.stringify(deck);
     const url = `slides/${hashOf(json)}.json`;
     this.#files.set(url, Buffer.from(json));
@@ -89,7 +94,8 @@ export class SearchIndex {
       await Promise.all(this.#additions);
       const { files } = checked(await (await this.#pagefind).getFiles());
       const entry = Buffer.from(files.find(({ path }) => path === 'pagefind-entry.json')?.content ?? []).toString();
-      for (const { path, content } of files) if (isUsed(path, entry)) this.#files.set(path.replaceAll('\\', '/'), content);
+      for (const { path, content } of files)
+        if (isUsed(path, entry)) this.#files.set(path.replaceAll('\\', '/'), content);
       return this.#files;
     } finally {
       await (await import('pagefind')).close();

@@ -33,7 +33,10 @@ function isLeftOut(name: string, attributes: Map<string, string>): boolean {
 
 function plainText(html: string): string {
   const text = decodeEntities(html.replace(INLINE_TAG, '').replace(ANY_TAG, ' '));
-  return text.replace(/\s{2,}|[^\S ]/g, ' ').trim().normalize();
+  return text
+    .replace(/\s{2,}|[^\S ]/g, ' ')
+    .trim()
+    .normalize();
 }
 
 /** Each slide's HTML by its id, without the parts that are not to be found. */
@@ -42,7 +45,11 @@ function visibleHtml(html: string): Map<string, string> {
   let slide = { id: '', end: 0 };
   let from = 0;
   const keep = (to: number, addition = ''): void => {
-    if (from < slide.end) slides.set(slide.id, slides.get(slide.id) + html.slice(from, Math.min(to, slide.end)) + (to < slide.end ? addition : ''));
+    if (from < slide.end)
+      slides.set(
+        slide.id,
+        slides.get(slide.id) + html.slice(from, Math.min(to, slide.end)) + (to < slide.end ? addition : ''),
+      );
   };
   NOTABLE.lastIndex = 0;
   for (let tag = NOTABLE.exec(html); tag; tag = NOTABLE.exec(html)) {
@@ -53,7 +60,8 @@ function visibleHtml(html: string): Map<string, string> {
     const alt = isSkipped ? '' : (attributes.get('alt') ?? '').replace(/[&<]/g, (sign) => `&#${sign.charCodeAt(0)};`);
     keep(tag.index, name === 'math' ? ' … ' : ` ${alt} `);
     from = NOTABLE.lastIndex;
-    if (isSkipped && !VOID.test(name) && !/^(svg|math)\/>$/.test(name + written.slice(-2))) from = endOf(html, name, from);
+    if (isSkipped && !VOID.test(name) && !/^(svg|math)\/>$/.test(name + written.slice(-2)))
+      from = endOf(html, name, from);
     else if (attributes?.has('data-slide-num')) {
       slide = { id: attributes.get('id') ?? '', end: endOf(html, name, from) };
       slides.set(slide.id, '');
@@ -71,6 +79,8 @@ export function slideTexts(html: string, outline: OutlineItem[]): SlideText[] {
     const content = visible.get(id);
     if (content === undefined) return [];
     const heading = title ? /<h[1-6][\s>][^]*?(?:<\/h[1-6]>|$)/i.exec(content)?.[0] : undefined;
-    return [{ id, num, title: plainText(heading ?? ''), text: plainText(heading ? content.replace(heading, ' ') : content) }];
+    return [
+      { id, num, title: plainText(heading ?? ''), text: plainText(heading ? content.replace(heading, ' ') : content) },
+    ];
   });
 }

@@ -50,7 +50,8 @@ export class Build {
     const { catalog, decks, report } = this.site;
     const all = new Report();
     const inDecks = this.decks.flatMap(({ diagnostics }) => diagnostics);
-    for (const found of [...inDecks, ...catalog.clashes(decks), ...report.diagnostics, ...this.#report.diagnostics]) all.add(found);
+    for (const found of [...inDecks, ...catalog.clashes(decks), ...report.diagnostics, ...this.#report.diagnostics])
+      all.add(found);
     return all.diagnostics;
   }
 

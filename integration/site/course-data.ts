@@ -20,7 +20,9 @@ function groupByFolder(decks: DeckEntry[]): { folder: string; decks: DeckEntry[]
     for (let folder = deck.folder; folder; folder = parentOf(folder)) below.set(folder, (below.get(folder) ?? 0) + 1);
   const groups: { folder: string; decks: DeckEntry[] }[] = [];
   for (const deck of decks) {
-    const name = basename(deck.file).replace(/\.deck\.\w+$/i, '').toLowerCase();
+    const name = basename(deck.file)
+      .replace(/\.deck\.\w+$/i, '')
+      .toLowerCase();
     const isFolder = below.get(deck.folder) === 1 && ['index', basename(deck.folder).toLowerCase()].includes(name);
     const folder = isFolder ? parentOf(deck.folder) : deck.folder;
     if (groups.at(-1)?.folder !== folder) groups.push({ folder, decks: [] });

@@ -5,7 +5,8 @@ const input = document.querySelector<HTMLInputElement>('input#search');
 const results = document.querySelector<HTMLElement>('#results');
 
 if (input && results) {
-  const showList = (): unknown => document.querySelector('#decks')?.toggleAttribute('hidden', input.value.trim() !== '');
+  const showList = (): unknown =>
+    document.querySelector('#decks')?.toggleAttribute('hidden', input.value.trim() !== '');
   // The query is kept in the URL, so that Back returns to the results.
   input.value = new URLSearchParams(location.search).get('q') ?? input.value;
   input.addEventListener('input', () => {
@@ -16,7 +17,8 @@ if (input && results) {
     history.replaceState(null, '', url);
   });
   document.addEventListener('keydown', (event) => {
-    if (event.key !== '/' || event.ctrlKey || event.metaKey || (event.target as Element).matches('input, textarea')) return;
+    if (event.key !== '/' || event.ctrlKey || event.metaKey || (event.target as Element).matches('input, textarea'))
+      return;
     event.preventDefault();
     input.focus();
   });

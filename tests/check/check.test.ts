@@ -81,8 +81,14 @@ describe('lectern check', () => {
       'a.png': PNG,
       'b c.png': PNG,
     };
-    const pages = { 'src/pages/about.astro': '---\nconsole.log("noise");\n---\n<h1 id="team">Team</h1>', 'public/notes.txt': 'x' };
-    root = makeSite({ ...inDecks(decks), ...pages }, { lectern: { strict: true, pdf: true }, astro: { base: '/stats', site: 'https://example.org' } });
+    const pages = {
+      'src/pages/about.astro': '---\nconsole.log("noise");\n---\n<h1 id="team">Team</h1>',
+      'public/notes.txt': 'x',
+    };
+    root = makeSite(
+      { ...inDecks(decks), ...pages },
+      { lectern: { strict: true, pdf: true }, astro: { base: '/stats', site: 'https://example.org' } },
+    );
     result = await lectern(['check', '--json'], root);
     json = JSON.parse(result.stdout);
   });
@@ -106,12 +112,16 @@ describe('lectern check', () => {
       message: 'The link "#targte" leads to the id "targte", which that deck does not have.',
       hint: expect.stringContaining('Did you mean "target"?'),
     });
-    expect(json.findings.filter(({ kind }) => kind.startsWith('missing')).map(({ slide }) => slide)).toEqual([3, 3, 3, 3, 3]);
+    expect(json.findings.filter(({ kind }) => kind.startsWith('missing')).map(({ slide }) => slide)).toEqual([
+      3, 3, 3, 3, 3,
+    ]);
     expect(json.notices).toMatchObject([{ kind: 'shrunk', slide: 6 }]);
   });
 
   it('measures reveal.js decks too', () => {
-    expect(json.findings.filter(({ file }) => !file.includes('faults'))).toMatchObject([{ file: 'src/decks/reveal.deck.md', slide: 2, kind: 'overflow' }]);
+    expect(json.findings.filter(({ file }) => !file.includes('faults'))).toMatchObject([
+      { file: 'src/decks/reveal.deck.md', slide: 2, kind: 'overflow' },
+    ]);
   });
 
   it('asks no other host for anything', () => {
@@ -121,12 +131,18 @@ describe('lectern check', () => {
   it('lists the rest without a browser, and does not pass', async () => {
     const { status, stdout } = await lectern(['check'], root, { LECTERN_CHROMIUM: '/no/such/browser' });
     expect(status).toBe(1);
-    expect(stdout).toContain('src/decks/faults.deck.md:34: slide 3 (Images): missing-alt\n  The image "a.png" has no alt text.');
+    expect(stdout).toContain(
+      'src/decks/faults.deck.md:34: slide 3 (Images): missing-alt\n  The image "a.png" has no alt text.',
+    );
     expect(stdout).toMatch(/could not be checked for overflow[^]*apt install chromium/);
   });
 
   it('lists errors in decks beside the faults of the others', async () => {
-    const decks = { 'a.deck.md': '--- &bad\n\ntext', 'assets/layouts/bad.html': '{{#open}}', 'b.deck.md': '[x](#none)' };
+    const decks = {
+      'a.deck.md': '--- &bad\n\ntext',
+      'assets/layouts/bad.html': '{{#open}}',
+      'b.deck.md': '[x](#none)',
+    };
     const { findings } = JSON.parse((await lectern(['check', '--json'], makeSite(inDecks(decks)))).stdout);
     expect(findings).toMatchObject([
       { file: 'src/decks/assets/layouts/bad.html', kind: 'error' },
@@ -138,9 +154,14 @@ describe('lectern check', () => {
     ['src/pages/bad.astro', '---\nimport "./nothing.js";\n---'],
     ['astro.config.mjs', 'export default {'],
   ])('reports as JSON that %s stops the build', async (file, content) => {
-    const { status, stdout } = await lectern(['check', '--json'], makeSite({ 'src/decks/a.deck.md': '## A', [file]: content }));
+    const { status, stdout } = await lectern(
+      ['check', '--json'],
+      makeSite({ 'src/decks/a.deck.md': '## A', [file]: content }),
+    );
     expect(status).toBe(1);
-    expect(JSON.parse(stdout).findings).toMatchObject([{ file, kind: 'error', message: expect.stringContaining('does not build') }]);
+    expect(JSON.parse(stdout).findings).toMatchObject([
+      { file, kind: 'error', message: expect.stringContaining('does not build') },
+    ]);
   });
 
   it('passes on the example site', async () => {

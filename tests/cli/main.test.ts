@@ -66,7 +66,10 @@ describe('lectern', () => {
 
 describe('lectern import', () => {
   it("copies a course into the project's own folder of decks, and builds nothing", async () => {
-    const root = makeSite({ 'old/week1/index.Rmd': '---\ntitle: Old\nframework: io2012\n---\n\n## One\n' }, { lectern: { dir: 'talks' } });
+    const root = makeSite(
+      { 'old/week1/index.Rmd': '---\ntitle: Old\nframework: io2012\n---\n\n## One\n' },
+      { lectern: { dir: 'talks' } },
+    );
     expect((await lectern(['import', 'old'], root)).status).toBe(0);
     expect(listFiles(join(root, 'talks'))).toEqual([expect.stringMatching(/^old\/week1\/index\.deck\./)]);
     expect(existsSync(join(root, 'dist'))).toBe(false);

@@ -30,10 +30,12 @@ export function navigationOf(file: string) {
     href.startsWith('http') ? href : Number(href.split('#').at(-1)),
   ]);
   let depth = -1;
-  const bookmarks = [...xml.matchAll(/<(\/?)outline>|<item page="(\d+)">(.*?)<\/item>/g)].flatMap(([, end, page, title]) => {
-    if (page) return `${'  '.repeat(depth)}${title} ${page}`;
-    depth += end ? -1 : 1;
-    return [];
-  });
+  const bookmarks = [...xml.matchAll(/<(\/?)outline>|<item page="(\d+)">(.*?)<\/item>/g)].flatMap(
+    ([, end, page, title]) => {
+      if (page) return `${'  '.repeat(depth)}${title} ${page}`;
+      depth += end ? -1 : 1;
+      return [];
+    },
+  );
   return { links, bookmarks };
 }

@@ -8,7 +8,10 @@ import { openPage, serve } from '../support/browser.ts';
 import { listFiles } from '../support/files.ts';
 
 const deck = (frontMatter: string, ...slides: string[]) => `---\n${frontMatter}\n---\n\n${slides.join('\n\n--- ')}\n`;
-const many = Array.from({ length: 12 }, (_, index) => [`more/${index}.deck.md`, deck(`title: Drill ${index}`, ...Array(5).fill('\n\nExercise'))]);
+const many = Array.from({ length: 12 }, (_, index) => [
+  `more/${index}.deck.md`,
+  deck(`title: Drill ${index}`, ...Array(5).fill('\n\nExercise')),
+]);
 
 const FILES = inDecks({
   'week-1/means.deck.md': deck(
@@ -20,8 +23,16 @@ const FILES = inDecks({
     '\n\n## Markup\n\n`<img src=x onerror=alert(1)>` and `read.csv`',
     '&radio\n\n## Quiz\n\n1. _Heads_\n2. Tails\n\n*** .hint\n\nhinted\n\n*** .explanation\n\nexplained',
   ),
-  'week-2/index.deck.md': deck('title: 统计学\nlang: zh', '## 开始\n\n今天天气很好。', '#回归\n\n## 模型\n\n我们用R语言学习线性回归分析的方法。'),
-  'week-3/welt.deck.md': deck('title: Stichproben\nlang: de', '## Größe\n\nÜber die Varianz.', '\n\n표준편차를 구한다. データの分散。Выборка. ค่าเฉลี่ยของข้อมูล'),
+  'week-2/index.deck.md': deck(
+    'title: 统计学\nlang: zh',
+    '## 开始\n\n今天天气很好。',
+    '#回归\n\n## 模型\n\n我们用R语言学习线性回归分析的方法。',
+  ),
+  'week-3/welt.deck.md': deck(
+    'title: Stichproben\nlang: de',
+    '## Größe\n\nÜber die Varianz.',
+    '\n\n표준편차를 구한다. データの分散。Выборка. ค่าเฉลี่ยของข้อมูล',
+  ),
   'draft.deck.md': deck('title: Unready\ndraft: true', 'embargoed'),
   ...Object.fromEntries(many),
 });
@@ -40,7 +51,9 @@ async function find(page, query: string) {
   await expect.poll(() => status.textContent()).toBe('');
   await page.getByRole('searchbox').fill(query);
   await expect.poll(() => status.textContent()).toMatch(/slide/);
-  const links = await page.locator('.lectern-results a').evaluateAll((found) => found.map((link) => link.getAttribute('href')));
+  const links = await page
+    .locator('.lectern-results a')
+    .evaluateAll((found) => found.map((link) => link.getAttribute('href')));
   return links.map((href) => decodeURI(href).replace('/stats-101/decks/', ''));
 }
 
@@ -52,8 +65,8 @@ async function violations(page) {
 describe('search from the index', () => {
   let page, faults, requests;
   beforeAll(async () => {
-({ page, faults, requests } = await openPage(`${url}/decks/`));
-});
+    ({ page, faults, requests } = await openPage(`${url}/decks/`));
+  });
 
   it('loads no index before the first query', () => {
     expect(requests.filter((request) => request.includes('pagefind'))).toEqual([]);
@@ -84,10 +97,18 @@ describe('search from the index', () => {
     expect(faults).toEqual([]);
   });
 
-  it.each(['whispered', 'hinted', 'explained', 'embargoed', 'mathnoise', 'zebra', 'kurtosis zebra', '回归天文', '"interval confidence"', '(*'])(
-    'finds nothing for %s',
-    async (query) => expect(await find(page, query)).toEqual([]),
-  );
+  it.each([
+    'whispered',
+    'hinted',
+    'explained',
+    'embargoed',
+    'mathnoise',
+    'zebra',
+    'kurtosis zebra',
+    '回归天文',
+    '"interval confidence"',
+    '(*',
+  ])('finds nothing for %s', async (query) => expect(await find(page, query)).toEqual([]));
 
   it('puts a heading first, and falls back on words spread over a deck', async () => {
     expect(await find(page, 'confidence')).toEqual(['week-1/means/#slide-3', 'week-1/means/#slide-4']);
@@ -115,7 +136,9 @@ describe('search from the index', () => {
     await page.keyboard.press('ArrowDown');
     await page.keyboard.press('Enter');
     await page.waitForURL(/week-2/);
-    await expect.poll(() => page.evaluate(() => document.elementFromPoint(640, 360).closest('[data-slide-num]')?.id)).toBe('回归');
+    await expect
+      .poll(() => page.evaluate(() => document.elementFromPoint(640, 360).closest('[data-slide-num]')?.id))
+      .toBe('回归');
     await page.goBack();
     await page.locator('.lectern-results mark', { hasText: '回归' }).waitFor();
     expect(faults).toEqual([]);
@@ -144,7 +167,9 @@ describe('search from a deck', () => {
     await page.keyboard.press('/');
     expect(await find(page, '回归分析')).toEqual(['#回归']);
     await page.keyboard.press('Enter');
-    await expect.poll(() => page.evaluate(() => document.elementFromPoint(640, 360).closest('[data-slide-num]')?.id)).toBe('回归');
+    await expect
+      .poll(() => page.evaluate(() => document.elementFromPoint(640, 360).closest('[data-slide-num]')?.id))
+      .toBe('回归');
     expect(requests.filter((request) => request.endsWith('/week-2/'))).toHaveLength(1);
     expect(faults).toEqual([]);
   });

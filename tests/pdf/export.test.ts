@@ -6,7 +6,8 @@ import { makeSite, tryBuild } from '../support/astro.ts';
 import { serve } from '../support/browser.ts';
 import { listFiles, makeFolder, writeFiles } from '../support/files.ts';
 
-const picture = (word: string) => `<svg xmlns="http://www.w3.org/2000/svg" width="300" height="60"><text y="40">${word}</text></svg>`;
+const picture = (word: string) =>
+  `<svg xmlns="http://www.w3.org/2000/svg" width="300" height="60"><text y="40">${word}</text></svg>`;
 const NO_BROWSER = { LECTERN_CHROMIUM: '/no/such/browser' };
 
 const LINKS = `---
@@ -45,7 +46,8 @@ const FILES = inDecks({
   'week-1/links.deck.md': LINKS,
   'week-1/word.svg': picture('before'),
   'sections.deck.md': `---\nslideLevel: 2\n---\n\n${['A', 'B', 'C'].map((name) => `# Part ${name}\n\n## Topic ${name}\n\nText ${name}\n`).join('\n')}`,
-  'reveal.deck.md': '---\ntitle: Revealed\nframework: revealjs\n---\n\n## One\n\n> - stepwise\n\n[onward](#last)\n\n--- #last\n\n## Two\n',
+  'reveal.deck.md':
+    '---\ntitle: Revealed\nframework: revealjs\n---\n\n## One\n\n> - stepwise\n\n[onward](#last)\n\n--- #last\n\n## Two\n',
   'draft.deck.md': '---\ndraft: true\n---\n\n## Draft',
 });
 
@@ -68,15 +70,26 @@ describe('lectern pdf', () => {
   it('prints three sections and their slides as six pages in order', () => {
     const expected = ['A', 'B', 'C'].flatMap((name) => [`Part ${name}`, `Topic ${name} Text ${name}`]);
     expect(pagesOf(pdf('sections.pdf'))).toEqual(expected.map((text) => expect.stringContaining(text)));
-    expect(navigationOf(pdf('sections.pdf')).bookmarks).toEqual(['Part A 1', '  Topic A 2', 'Part B 3', '  Topic B 4', 'Part C 5', '  Topic C 6']);
+    expect(navigationOf(pdf('sections.pdf')).bookmarks).toEqual([
+      'Part A 1',
+      '  Topic A 2',
+      'Part B 3',
+      '  Topic B 4',
+      'Part C 5',
+      '  Topic C 6',
+    ]);
   });
 
   it('has text, fragments and vector charts, and no notes', () => {
     const pages = pagesOf(pdf('week-1/links.pdf'));
-    expect(pages).toEqual(['Żółw i źrebię', 'Links', 'second point', 'apples'].map((text) => expect.stringContaining(text)));
+    expect(pages).toEqual(
+      ['Żółw i źrebię', 'Links', 'second point', 'apples'].map((text) => expect.stringContaining(text)),
+    );
     expect(pages.join()).not.toContain('whispered');
     expect(poppler('pdfimages', '-list', pdf('week-1/links.pdf')).trim().split('\n')).toHaveLength(2);
-    expect(poppler('pdfinfo', pdf('week-1/links.pdf'))).toMatch(/Title: +Żółw i źrebię\nAuthor: +Statistics staff[^]*Tagged: +yes[^]*960 x 540/);
+    expect(poppler('pdfinfo', pdf('week-1/links.pdf'))).toMatch(
+      /Title: +Żółw i źrebię\nAuthor: +Statistics staff[^]*Tagged: +yes[^]*960 x 540/,
+    );
   });
 
   it('has links that work away from this machine', () => {
@@ -93,14 +106,28 @@ describe('lectern pdf', () => {
   });
 
   it('exports reveal.js decks', () => {
-    expect(pagesOf(pdf('reveal.pdf'))).toEqual(['Revealed', 'stepwise', 'Two'].map((text) => expect.stringContaining(text)));
-    expect(navigationOf(pdf('reveal.pdf'))).toEqual({ links: [['onward', 3]], bookmarks: ['Revealed 1', 'One 2', 'Two 3'] });
+    expect(pagesOf(pdf('reveal.pdf'))).toEqual(
+      ['Revealed', 'stepwise', 'Two'].map((text) => expect.stringContaining(text)),
+    );
+    expect(navigationOf(pdf('reveal.pdf'))).toEqual({
+      links: [['onward', 3]],
+      bookmarks: ['Revealed 1', 'One 2', 'Two 3'],
+    });
   });
 
   it('merges a course pack, in which links between decks stay inside', () => {
-    expect(pagesOf(pdf('course-pack.pdf'))).toEqual(['reveal.pdf', 'sections.pdf', 'week-1/links.pdf'].flatMap((name) => pagesOf(pdf(name))));
+    expect(pagesOf(pdf('course-pack.pdf'))).toEqual(
+      ['reveal.pdf', 'sections.pdf', 'week-1/links.pdf'].flatMap((name) => pagesOf(pdf(name))),
+    );
     const { links, bookmarks } = navigationOf(pdf('course-pack.pdf'));
-    expect(links.map(([, target]) => target)).toEqual([3, 13, 12, 7, 'https://example.org/stats/about/', 'https://example.org/a_(b)']);
+    expect(links.map(([, target]) => target)).toEqual([
+      3,
+      13,
+      12,
+      7,
+      'https://example.org/stats/about/',
+      'https://example.org/a_(b)',
+    ]);
     expect(bookmarks.filter((line) => !line.startsWith(' '))).toEqual(['Revealed 1', 'Part A 4', 'Żółw i źrebię 10']);
     expect(bookmarks).toContain('    Topic B 7');
   });
@@ -117,7 +144,8 @@ describe('lectern pdf', () => {
   it('gives the same bytes on another run, in another time zone', async () => {
     rmSync(join(root, 'node_modules/.cache'), { recursive: true });
     await lectern(['pdf', '--pack', '--out', 'again'], root, { TZ: 'Asia/Tokyo' });
-    for (const name of listFiles(join(root, 'pdf'))) expect(readFileSync(join(root, 'again', name)).equals(readFileSync(pdf(name))), name).toBe(true);
+    for (const name of listFiles(join(root, 'pdf')))
+      expect(readFileSync(join(root, 'again', name)).equals(readFileSync(pdf(name))), name).toBe(true);
   });
 
   it('exports again only the deck whose image changed', async () => {
@@ -128,9 +156,15 @@ describe('lectern pdf', () => {
   });
 
   it('makes handouts', async () => {
-    await lectern(['pdf', 'src/decks/week-1/links.deck.md', '--handout', '--slides=2', '--paper', 'Letter', '--notes', 'speaker'], root);
+    await lectern(
+      ['pdf', 'src/decks/week-1/links.deck.md', '--handout', '--slides=2', '--paper', 'Letter', '--notes', 'speaker'],
+      root,
+    );
     const file = pdf('week-1/links.handout.pdf');
-    expect(pagesOf(file)).toEqual([expect.stringMatching(/Links.*whispered.*1 \/ 2/), expect.stringMatching(/Résumé.*2 \/ 2/)]);
+    expect(pagesOf(file)).toEqual([
+      expect.stringMatching(/Links.*whispered.*1 \/ 2/),
+      expect.stringMatching(/Résumé.*2 \/ 2/),
+    ]);
     expect(poppler('pdfinfo', file)).toContain('(letter)');
     expect(navigationOf(file).bookmarks).toEqual(['Żółw i źrebię 1', 'Links 1', 'Slide 2 2', 'Résumé 2']);
   });
@@ -154,7 +188,8 @@ describe('lectern pdf on hard decks', () => {
         'full.deck.md': `## Full\n\n${Array.from({ length: 70 }, (_, index) => `- item${index}`).join('\n')}\n\n[home](/)`,
         'remote.deck.md': `![Far](${otherHost}/far.svg) ![Gone](${otherHost}/gone.svg)`,
         'own.deck.md': '---\nframework: plain\n---\n\n## Bare one\n\n---\n\n## Bare two',
-        'frameworks/plain/layouts/deck.html': '<!doctype html><html><head><style>section{break-inside:avoid;height:700px}</style></head><body>{{{ page.content }}}</body></html>',
+        'frameworks/plain/layouts/deck.html':
+          '<!doctype html><html><head><style>section{break-inside:avoid;height:700px}</style></head><body>{{{ page.content }}}</body></html>',
         'broken.deck.md': '![Outside](../../../../../package.json)',
       }),
     );
@@ -168,7 +203,11 @@ describe('lectern pdf on hard decks', () => {
   });
 
   it('cuts nothing off an overfull slide', () => {
-    expect(pagesOf(join(root, 'pdf/full.pdf')).join().match(/item\d+/g)).toHaveLength(70);
+    expect(
+      pagesOf(join(root, 'pdf/full.pdf'))
+        .join()
+        .match(/item\d+/g),
+    ).toHaveLength(70);
   });
 
   it('drops links to the site when its address is not known, and says so', () => {

@@ -10,14 +10,20 @@ async function textsIn(source: string) {
 
 describe('the text that is searched', () => {
   it('is what each slide shows, and nothing from around the slides', async () => {
-    expect(await textsIn('## A & *B*\n\n- un**believ**able\n- two\n\n--- #plain\n\n| x | y |\n|---|---|\n| 1 | 2 |\n\n![a <b> plot](a.png)')).toEqual([
+    expect(
+      await textsIn(
+        '## A & *B*\n\n- un**believ**able\n- two\n\n--- #plain\n\n| x | y |\n|---|---|\n| 1 | 2 |\n\n![a <b> plot](a.png)',
+      ),
+    ).toEqual([
       ['slide-1', 'A & B', 'unbelievable two'],
       ['plain', '', expect.stringMatching(/^x y 1 2 a .*plot/)],
     ]);
   });
 
   it('has code as written', async () => {
-    expect(await textsIn('```r\nx <- read.csv("a")\nplot(x)\n```')).toEqual([['slide-1', '', 'x <- read.csv("a") plot(x)']]);
+    expect(await textsIn('```r\nx <- read.csv("a")\nplot(x)\n```')).toEqual([
+      ['slide-1', '', 'x <- read.csv("a") plot(x)'],
+    ]);
   });
 
   it.each([

@@ -10,7 +10,10 @@ const deck = (title: string, more = '') => `---\ntitle: ${title}\n${more}\n---\n
 async function indexOf(files, options = {}, settings = {}) {
   const site = new Site({ ...openSite(files, options).settings, ...settings });
   const { document } = parseHTML((await renderIndex(site)) || '<html></html>');
-  const groups = [...document.querySelectorAll('section')].map((section) => [textsOf(section, 'h2').join(), textsOf(section, 'a.deck')]);
+  const groups = [...document.querySelectorAll('section')].map((section) => [
+    textsOf(section, 'h2').join(),
+    textsOf(section, 'a.deck'),
+  ]);
   const attribute = (selector: string, name: string) => document.querySelector(selector)?.getAttribute(name);
   return { site, document, groups, attribute };
 }
@@ -105,8 +108,11 @@ describe('the course index', () => {
 
   it("takes the user's own layout, whole or in part", async () => {
     const files = { 'a.deck.md': deck('A', 'room: B12'), 'assets/img/crest.png': PNG };
-    const whole = '<html><body>{{#course.groups}}{{#decks}}<p>{{title}} in {{page.room}}</p>{{/decks}}{{/course.groups}}</body></html>';
-    expect(textsOf((await indexOf({ ...files, 'assets/layouts/course.html': whole })).document, 'p')).toEqual(['A in B12']);
+    const whole =
+      '<html><body>{{#course.groups}}{{#decks}}<p>{{title}} in {{page.room}}</p>{{/decks}}{{/course.groups}}</body></html>';
+    expect(textsOf((await indexOf({ ...files, 'assets/layouts/course.html': whole })).document, 'p')).toEqual([
+      'A in B12',
+    ]);
     const part = '{{<course}}{{$footer}}<footer><img src="assets/img/crest.png" alt=""></footer>{{/footer}}{{/course}}';
     const { groups, attribute } = await indexOf({ ...files, 'assets/layouts/course.html': part });
     expect(groups).toEqual([['', ['A']]]);

@@ -67,7 +67,8 @@ const FILES = inDecks({
   'beamer.deck.md': '---\noutput: beamer_presentation\n---\n\n## Public\n\nText\n\n\\note{hushbeamer}\n',
   'mdx.deck.mdx': '## Public {1 + 1}\n\n*** pnotes\n\nhushmdx {"hushexpression"}\n',
   'onefile.deck.md': '---\nonefile: true\n---\n\n## Public\n\n*** pnotes\n\nhushonefile\n',
-  'assets/layouts/own.html': '<section>{{{ slide.header }}}{{{ slide.html }}}<p>{{{ slide.pnotes.html }}}</p><aside class="notes">hushlayout</aside></section>',
+  'assets/layouts/own.html':
+    '<section>{{{ slide.header }}}{{{ slide.html }}}<p>{{{ slide.pnotes.html }}}</p><aside class="notes">hushlayout</aside></section>',
   'hushname.svg': picture('hushpicture'),
   'hushraw.svg': picture('hushrawpicture'),
   'hushanswers.txt': 'hushfile',
@@ -79,18 +80,24 @@ const FILES = inDecks({
 function everythingIn(dist: string) {
   return listFiles(dist).map((name) => {
     const bytes = readFileSync(join(dist, name));
-    const text = name.endsWith('.pdf') ? pagesOf(join(dist, name)).join() : name.includes('.pf_') ? gunzipSync(bytes) : '';
+    const text = name.endsWith('.pdf')
+      ? pagesOf(join(dist, name)).join()
+      : name.includes('.pf_')
+        ? gunzipSync(bytes)
+        : '';
     return [name, `${name} ${bytes} ${text}`];
   });
 }
 
 const secretsIn = (text: string) => [...new Set(text.match(/\bhush[a-z]+/gi))];
-const build = (lectern: object) => buildSite(FILES, { lectern: { search: true, ...lectern }, integrations: ['@astrojs/mdx'] });
+const build = (lectern: object) =>
+  buildSite(FILES, { lectern: { search: true, ...lectern }, integrations: ['@astrojs/mdx'] });
 
 describe('speaker notes', () => {
   it('are in the pages by default, and never in the search index', async () => {
     const files = everythingIn((await build({})).dist);
-    const expected = 'block footnote picture file reference row div html aside google placed layout remark beamer mdx expression onefile';
+    const expected =
+      'block footnote picture file reference row div html aside google placed layout remark beamer mdx expression onefile';
     expect(secretsIn(files.join())).toEqual(expect.arrayContaining(expected.split(' ').map((word) => `hush${word}`)));
     const index = files.filter(([name]) => name.includes('pagefind')).join();
     // A layout that shows the notes, and the list of works cited, are on slides for all to see.

@@ -51,7 +51,9 @@ export function readQuery(written: string): Query {
 function isFormOf(term: string, word: string): boolean {
   let shared = 0;
   while (shared < term.length && term[shared] === word[shared]) shared++;
-  return shared === term.length || (shared >= 3 && term.length - shared <= 4 && !/\d/.test(term));
+  // A doubled letter, as in "running", is no part of the ending.
+  const ending = term.length - shared - Number(term[shared] === term[shared - 1]);
+  return shared >= 3 && ending <= Math.min(shared, 4) && !/\d/.test(term);
 }
 
 function findMarks(text: string, terms: string[], stemmed: Set<string>): Mark[] {
@@ -75,7 +77,10 @@ const termsIn = (...marks: Mark[][]): number => new Set(marks.flat().map(({ term
 /** The slides of a deck that answer a query. `stemmed` holds the deck's words that Pagefind matched. */
 export function matchDeck(deck: DeckText, { terms, isPhrase }: Query, stemmed: Set<string>): DeckHit | undefined {
   const distinct = [...new Set(terms)];
-  const phrase = terms.map((term) => (isUnspaced(term) ? term : ` ${term} `)).join(' ').replace(/ +/g, ' ');
+  const phrase = terms
+    .map((term) => (isUnspaced(term) ? term : ` ${term} `))
+    .join(' ')
+    .replace(/ +/g, ' ');
   const inDeckTitle = findMarks(deck.title, distinct, stemmed);
   const hits = deck.slides.flatMap((slide, index) => {
     const titleMarks = findMarks(slide.title, distinct, stemmed);

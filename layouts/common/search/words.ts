@@ -16,7 +16,10 @@ export function isUnspaced(word: string): boolean {
 export function fold(word: string): string {
   if (isUnspaced(word)) return word;
   const bare = word.normalize('NFKD').replace(/[\u0300-\u036f]/g, '');
-  return bare.normalize().toLowerCase().replace(/[^\p{L}\p{N}\p{M}]/gu, '');
+  return bare
+    .normalize()
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}\p{M}]/gu, '');
 }
 
 export function wordsOf(text: string): string[] {
