@@ -28,6 +28,17 @@ function withoutEqnarray(tex: string): string {
   return itemsOf(tex).map(rewrite).join('');
 }
 
+/** MathJax breaks a display formula at `\\`, with no environment around it. */
+export function withRows(tex: string): string {
+  if (!tex.includes('\\\\')) return tex;
+  const [, begin = '', body = tex, end = ''] =
+    /^(\s*\\begin\{equation\*?\})([^]*)(\\end\{equation\*?\}\s*)$/.exec(tex) ?? [];
+  const items = itemsOf(body);
+  if (!items.includes('\\\\') || /\\(?:re)?newcommand|\\def\b|\\DeclareMath/.test(tex)) return tex;
+  const name = items.includes('&') ? 'aligned' : 'gathered';
+  return `${begin}\\begin{${name}}${body}\n\\end{${name}}${end}`;
+}
+
 /** Only alignments and rules are kept of `[t]{@{}lp{2cm}}`. */
 function plainColumns(columns: string): string {
   return columns

@@ -6,10 +6,11 @@ import type { WidgetContext, WidgetInstance, WidgetOutput } from '../../integrat
 import { messageOf } from '../../integration/diagnostics.ts';
 import { LIMITS } from '../../integration/limits.ts';
 import { escapeHtml } from '../../integration/text.ts';
-import { braceArguments, translateHabits } from './habits.ts';
+import { braceArguments, translateHabits, withRows } from './habits.ts';
 import { fillReferences, numberEquations, type Labels } from './labels.ts';
 import { MAX_EXPANSIONS, newMacros, withLastingDefinitions, type Macros } from './macros.ts';
 import { depthOf } from './tex.ts';
+import { touchUp } from './touch-ups.ts';
 
 const MAX_CHARACTERS = 20_000;
 /** Inline formulas longer than this may break across lines, which takes more markup. */
@@ -45,26 +46,18 @@ function toMathml(tex: string, display: boolean, macros: Macros): string {
   }
 }
 
-/** `\color{blue}` was chosen for a white slide, so on a dark one it is made light enough to read. */
-function withDarkColors(mathml: string): string {
-  return mathml.replace(
-    /(?<=style="(?:[^"<>]{0,200};)?)color:(#\w+|[a-z]+);/gi,
-    '$&color:light-dark($1,oklch(from $1 max(l,.78) c h));',
-  );
-}
-
 function typesetInDeck({ source, display }: WidgetInstance, { state, config, warn }: WidgetContext): string {
   if (source.length > MAX_CHARACTERS) throw new Error('It is longer than the limit of 20,000 characters');
   if (source.length > LIMITS.nesting && depthOf(source) > LIMITS.nesting)
     throw new Error(`It nests deeper than the limit of ${LIMITS.nesting}`);
   const macros = (state.macros ??= newMacros(config.macros)) as Macros;
   const labels = (state.labels ??= { shown: new Map(), count: 0 }) as Labels;
-  const tex = fillReferences(numberEquations(translateHabits(source), labels), labels, (label) =>
+  const translated = translateHabits(display ? withRows(source) : source);
+  const tex = fillReferences(numberEquations(translated, labels), labels, (label) =>
     warn(`No earlier equation has the label "${label}".`, `Put \\label{${label}} in an equation before this one.`),
   );
   const mathml = toMathml(withLastingDefinitions(tex), display, macros);
-  if (EMPTY.test(mathml)) return '';
-  return mathml.includes('color:') ? withDarkColors(mathml) : mathml;
+  return EMPTY.test(mathml) ? '' : touchUp(mathml);
 }
 
 function reasonFor(error: unknown): string {

@@ -3,7 +3,10 @@ import mermaid from 'mermaid/dist/mermaid.esm.min.mjs';
 
 /** The size of text in Mermaid's drawings, and the share of the slide's text size at which it is shown. */
 const FONT_PIXELS = 16;
-const FONT_SHARE = 0.85;
+const FONT_SHARE = 0.9;
+
+const LIGHT = { mainBkg: '#eef3fc', nodeBorder: '#2457c5', lineColor: '#556074', edgeLabelBackground: '#f3f5f9' };
+const DARK = { mainBkg: '#1f2b45', nodeBorder: '#8ab2ff', lineColor: '#a6b0c2', edgeLabelBackground: '#1c2230' };
 
 let queue: Promise<unknown> = Promise.resolve();
 
@@ -16,7 +19,7 @@ async function drawNow(id: string, source: string, fontFamily: string, isDark: b
     suppressErrorRendering: true,
     theme: isDark ? 'redux-dark-color' : 'redux-color',
     fontFamily,
-    themeVariables: { fontFamily },
+    themeVariables: { fontFamily, fontSize: `${FONT_PIXELS}px`, ...(isDark ? DARK : LIGHT) },
   });
   // Given no container, Mermaid measures in the body, where nothing is hidden or scaled.
   const { svg } = await mermaid.render(id, source);
@@ -25,7 +28,7 @@ async function drawNow(id: string, source: string, fontFamily: string, isDark: b
   const drawing = picture.querySelector('svg') as SVGSVGElement;
   drawing.removeAttribute('height');
   drawing.style.maxWidth = '';
-  drawing.style.width = `${(drawing.viewBox.baseVal.width / FONT_PIXELS) * FONT_SHARE}em`;
+  picture.style.width = `${(drawing.viewBox.baseVal.width / FONT_PIXELS) * FONT_SHARE}em`;
   return picture;
 }
 
