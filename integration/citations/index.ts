@@ -14,6 +14,8 @@ export interface CitationContext {
 }
 
 /** Replaces the citations in a deck's inline tokens, and returns the HTML of each references slide. */
-export async function resolveCitations(_deck: ParsedDeck, _context: CitationContext): Promise<string[]> {
-  return [];
+export async function resolveCitations(deck: ParsedDeck, context: CitationContext): Promise<string[]> {
+  const { bibliography, references } = context.frontMatter;
+  if (!bibliography && !Array.isArray(references)) return [];
+  return (await import('./resolve.ts')).cite(deck, context);
 }
