@@ -1,0 +1,63 @@
+# Knits WORK/input.Rmd in the deck's folder. Writes WORK/output.md and its figures, or else WORK/error.txt.
+local({
+  arguments <- commandArgs(trailingOnly = TRUE)
+  work <- arguments[[1]]
+  figure_folder <- arguments[[3]]
+  read <- function(name) readLines(file.path(work, name), encoding = "UTF-8", warn = FALSE)
+  write <- function(lines, name) writeLines(enc2utf8(lines), file.path(work, name), useBytes = TRUE)
+
+  if (!l10n_info()[["UTF-8"]]) {
+    for (locale in c("en_US.UTF-8", "C.UTF-8")) suppressWarnings(Sys.setlocale("LC_CTYPE", locale))
+  }
+  if (!requireNamespace("knitr", quietly = TRUE)) quit(status = 3)
+  setwd(arguments[[2]])
+
+  # The text before a chunk ends in a marker with the chunk's line, so the last one seen tells where R is.
+  marker <- ""
+  inline_code <- ""
+  knitr::render_markdown()
+  run_inline <- knitr::knit_hooks$get("evaluate.inline")
+  knitr::knit_hooks$set(
+    text = function(text) {
+      markers <- unlist(regmatches(text, gregexpr("#lectern-line [0-9]+", text)))
+      if (length(markers)) marker <<- markers[[length(markers)]]
+      text
+    },
+    evaluate.inline = function(code, ...) {
+      inline_code <<- code
+      value <- run_inline(code, ...)
+      inline_code <<- ""
+      value
+    }
+  )
+  knitr::knit_engines$set(mermaid = function(options) paste(c("```mermaid", options$code, "```"), collapse = "\n"))
+
+  knitr::opts_knit$set(base.dir = work, rmarkdown.pandoc.to = "html")
+  knitr::opts_chunk$set(error = FALSE, fig.width = 8, fig.height = 4.5, dpi = 96, fig.retina = 2)
+  knitr::opts_hooks$set(label = function(options) {
+    # Quarto writes fig-width for fig.width.
+    for (name in grep("^(fig|out)-", names(options), value = TRUE)) options[[sub("-", ".", name)]] <- options[[name]]
+    if (!grepl("png|svg|jpeg", options$dev[[1]], ignore.case = TRUE)) options$dev <- "png"
+    options$dev <- options$dev[[1]]
+    options$fig.path <- figure_folder
+    # A cached chunk would not draw its figures again, and the frozen output is a cache already.
+    options$cache <- FALSE
+    options
+  })
+  options(knitr.duplicate.label = "allow")
+  set.seed(1)
+
+  tryCatch(
+    {
+      knitr::opts_chunk$set(eval(parse(text = read("defaults.R"))))
+      params <- knitr::knit_params(read("params.yml"))
+      if (length(params)) assign("params", lapply(params, `[[`, "value"), envir = globalenv())
+      write(knitr::knit(text = read("input.Rmd"), envir = globalenv(), quiet = TRUE), "output.md")
+      if (length(knitr::knit_meta("html_dependency"))) write("", "has-widgets")
+    },
+    error = function(error) {
+      write(c(marker, sub("\n.*", "", inline_code), conditionMessage(error)), "error.txt")
+      quit(status = 1)
+    }
+  )
+})
