@@ -1,0 +1,6 @@
+chart:
+  render: render.ts
+  module: island.ts
+  css: [shared/figure.css, chart.css]
+  detect:
+    tag: [Chart]

@@ -1,0 +1,43 @@
+import type { Part } from './data.ts';
+import type { Scale } from './shared/scale.ts';
+
+/** A point, or with `x2` a bar. */
+export interface Mark {
+  x: number;
+  x2?: number;
+  /** Where it starts and ends along y. NaN is a gap. */
+  base: number;
+  top: number;
+  /** What its tooltip says. One with no value has none. */
+  label: string;
+  value: number;
+}
+
+export interface Layer extends Pick<Part, 'panel' | 'group'> {
+  marks: Mark[];
+}
+
+/** A chart's marks in the data's own units, and its x axis. */
+export interface Layout {
+  layers: Layer[];
+  xScale: Scale;
+}
+
+/** More marks than this would make the page heavy, and could not be told apart. */
+export const MOST_MARKS = 6000;
+
+/** Piles up the marks that share a panel and an x: positive values upwards, and negative ones downwards. */
+export function stack(layers: Layer[]): void {
+  const heights = new Map<string, number>();
+  for (const { panel, marks } of layers) {
+    // A zero stays on the side of the values before it.
+    let side = marks.find(({ top }) => top)?.top ?? 0;
+    for (const mark of marks) {
+      side = mark.top || side;
+      const key = `${panel} ${mark.x} ${side < 0}`;
+      mark.base = heights.get(key) ?? 0;
+      mark.top += mark.base;
+      heights.set(key, mark.top);
+    }
+  }
+}

@@ -1,0 +1,99 @@
+import type { WidgetContext, WidgetInstance, WidgetOutput } from '../../integration/assets/contract.ts';
+import { escapeHtml } from '../../integration/text.ts';
+import { readData } from './data.ts';
+import { describe } from './describe.ts';
+import { drawPanel, type Drawing } from './draw.ts';
+import type { Layer } from './layers.ts';
+import { layOut } from './layout.ts';
+import type { ChartParams } from './params.ts';
+import { readCurve } from './shared/curves.ts';
+import { figureHtml, titleHtml } from './shared/figure.ts';
+import { formatFor } from './shared/format.ts';
+import { ParamReader } from './shared/reader.ts';
+import { languageOf } from './shared/scale.ts';
+import { tipsOf, type IslandParams } from './tips.ts';
+
+const OWN_PARAMS = [
+  'type',
+  'group',
+  'color',
+  'series',
+  'facet',
+  'stack',
+  'bins',
+  'trend',
+  'legend',
+  'xLabel',
+  'yLabel',
+] as const;
+/** chart.css has this many colours. */
+const PALETTE = 10;
+const MOST_IN_LEGEND = 20;
+const DEFAULT_HEIGHT = 400;
+
+function legendHtml({ data, colorOf }: Drawing): string {
+  const keys = data.groups.map(
+    (name, group) => `<span><i style="background:${colorOf(group)}"></i>${escapeHtml(name)}</span>`,
+  );
+  return `<div class="chart-legend">${keys.join('')}</div>`;
+}
+
+/** Up to four panels stand in a row, and more in a grid with the fewest holes. */
+const columnsFor = (panels: number): number => Math.ceil(panels / Math.ceil(panels / (panels > 12 ? 6 : 4)));
+
+function panelsHtml(layers: Layer[], drawing: Drawing): string {
+  const { data, xScale, yScale, isStacked } = drawing;
+  const axes = data.isTurned ? xScale.html('y') + yScale.html('x') : yScale.html('y') + xScale.html('x');
+  const panels = data.panels.map((name, panel) => {
+    const heading = name && `<div class="chart-facet">${escapeHtml(name)}</div>`;
+    return `<div class="plot-panel">${heading}<div class="plot-area">${drawPanel(panel, layers, drawing)}</div>${axes}</div>`;
+  });
+  const overlaps = !isStacked && (data.type === 'area' || (data.type === 'histogram' && data.groups.length > 1));
+  const classes = `chart-panels${panels.length > 2 ? ' chart-many' : ''}${overlaps ? ' chart-overlaid' : ''}`;
+  return `<div class="${classes}" style="--columns:${columnsFor(panels.length)};--panels:${panels.length}">${panels.join('')}</div>`;
+}
+
+export function render(instance: WidgetInstance, context: WidgetContext): WidgetOutput {
+  const params = new ParamReader<ChartParams>(instance.params, [...OWN_PARAMS], context);
+  const lang = languageOf(context.page);
+  const data = readData(params);
+  const { layers, ...scales } = layOut(data, params, lang);
+  const colors = params.colors('colors');
+  const drawing: Drawing = {
+    ...scales,
+    data,
+    curve: readCurve(params),
+    hasTrend: Boolean(params.flag('trend')) && (data.type === 'scatter' || data.type === 'line'),
+    colorOf: (group) => colors?.[group % colors.length] ?? `var(--chart-${(group % PALETTE) + 1})`,
+  };
+
+  const { x, yName, groups, panels, isTurned } = data;
+  // Dates and names explain themselves.
+  const xTitle = x.type === 'number' ? x.name : '';
+  const sideTitle = params.text('yLabel') ?? (isTurned ? xTitle : yName);
+  const footTitle = params.text('xLabel') ?? (isTurned ? yName : xTitle);
+  const hasLegend =
+    groups.length > 1 &&
+    (params.flag('legend') ?? (groups.length <= MOST_IN_LEGEND && groups.join() !== panels.join()));
+  const gridRows = Math.ceil(panels.length / columnsFor(panels.length));
+  const format = formatFor('number', lang);
+  const html = figureHtml(
+    {
+      kind: 'chart',
+      height: gridRows > 1 ? DEFAULT_HEIGHT + 60 : DEFAULT_HEIGHT,
+      rows: gridRows * ((isTurned ? x.levels.length : 0) + (gridRows > 1 ? 6 : 2)),
+      head: titleHtml(sideTitle) + (hasLegend ? legendHtml(drawing) : ''),
+      picture: panelsHtml(layers, drawing),
+      foot: footTitle,
+      description: describe(data, layers, format),
+    },
+    params,
+  );
+  const island: IslandParams = {
+    xName: (isTurned ? sideTitle : footTitle) || x.name,
+    yName: (isTurned ? footTitle : sideTitle) || yName,
+    followsX: data.type !== 'scatter' && !isTurned,
+    layers: tipsOf(layers, drawing, format),
+  };
+  return { html, params: island };
+}

@@ -1,0 +1,85 @@
+import { quote } from '../../../integration/data/cells.ts';
+import { findColumn, noSuchColumn, ROW_NAMES } from '../../../integration/data/names.ts';
+import type { Table } from '../../../integration/data/table.ts';
+import { naturalOrder } from '../../../integration/text.ts';
+import { asList, asText } from '../../../integration/values.ts';
+import type { ParamReader } from './reader.ts';
+
+export interface Column {
+  name: string;
+  type: 'number' | 'date' | 'text';
+  /** For text, each row's index in `levels`. */
+  values: Float64Array;
+  levels: string[];
+}
+
+/** The columns that a chart's parameters name. */
+export class Columns {
+  readonly table: Table;
+  readonly #params: ParamReader;
+
+  constructor(params: ParamReader) {
+    this.#params = params;
+    this.table = params.context.table(params.value('data'));
+    if (this.table.columns.length === 0) this.failForEmptiness();
+  }
+
+  failForEmptiness(): never {
+    const hint = 'It needs a row of column names, then a row for each point.';
+    return this.#params.context.fail('The data has no values to draw.', hint, 'data');
+  }
+
+  /** The columns that a parameter names: one, a list, or names with commas between. */
+  named(param: string, value: unknown): string[] {
+    const { columns } = this.table;
+    const text = asText(value);
+    const wanted = text && !findColumn(columns, text) ? text.split(',').map((name) => name.trim()) : asList(value);
+    return wanted.map(
+      (name) => findColumn(columns, name) ?? this.#params.context.fail(...noSuchColumn(columns, name), param),
+    );
+  }
+
+  one(param: string, value: unknown): string | undefined {
+    const [name, second] = this.named(param, value);
+    if (second) this.#params.context.fail(`A chart has one column for ${param}.`, 'Name only one.', param);
+    return name;
+  }
+
+  /** The columns that no parameter names, without row numbers. */
+  unused(used: (string | undefined)[]): string[] {
+    const isRowNumbers = (name: string): boolean =>
+      name === ROW_NAMES && this.table.columns.length > 2 && this.table.texts(name).every((text) => /^\d+$/.test(text));
+    return this.table.columns.filter((name) => !used.includes(name) && !isRowNumbers(name));
+  }
+
+  /** A column for an axis, as the type that it seems to be. */
+  axis(name: string): Column {
+    const format = this.#params.text('dateFormat');
+    const type = this.table.typeOf(name);
+    if (format === 'none' ? false : format || type === 'date') {
+      return { name, type: 'date', values: this.table.dates(name, format), levels: [] };
+    }
+    const isNumbers =
+      type === 'number' || (type === 'date' && this.table.texts(name).every((text) => !Number.isNaN(Number(text))));
+    return isNumbers
+      ? { name, type: 'number', values: this.table.numbers(name), levels: [] }
+      : this.levels(name, 'x', 200);
+  }
+
+  /** A column as categories: numbers in their order, and text in the order of the data. */
+  levels(name: string, param: string, most: number): Column {
+    const texts = this.table.texts(name);
+    const levels = [...new Set(texts)];
+    if (levels.length > most) {
+      this.#params.context.fail(
+        `The column ${quote(name)} has ${levels.length} different values, such as ${quote(levels[0])}, over the limit of ${most} for ${param}.`,
+        param === 'x' ? 'If they are dates, give a dateFormat such as "%d/%m/%Y".' : 'Choose a column of categories.',
+        param,
+      );
+    }
+    if (this.table.typeOf(name) === 'number') levels.sort((a, b) => Number(a) - Number(b) || naturalOrder(a, b));
+    const indexes = new Map(levels.map((level, index) => [level, index]));
+    const values = new Float64Array(texts.length).map((_, row) => indexes.get(texts[row] ?? '') ?? 0);
+    return { name, type: 'text', values, levels: levels.map((level) => level || 'NA') };
+  }
+}

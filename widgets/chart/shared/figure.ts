@@ -1,0 +1,45 @@
+import { escapeHtml } from '../../../integration/text.ts';
+import type { ParamReader } from './reader.ts';
+
+const MOST_DESCRIBED = 12;
+
+export interface Figure {
+  kind: string;
+  height: number;
+  /** How many names stand one above another. The chart does not shrink past what they need. */
+  rows: number;
+  /** The HTML above the picture. */
+  head: string;
+  picture: string;
+  /** The text below the picture. */
+  foot: string;
+  /** The chart in words. */
+  description: string;
+}
+
+export function listed(phrases: string[]): string {
+  const more = phrases.length - MOST_DESCRIBED;
+  return phrases.slice(0, MOST_DESCRIBED).join('; ') + (more > 0 ? `; and ${more} more` : '');
+}
+
+export function titleHtml(title: string): string {
+  return title ? `<span class="plot-title">${escapeHtml(title)}</span>` : '';
+}
+
+/** Only the marks stretch. The text around them is HTML, so it keeps its size in a column and on a phone. */
+export function figureHtml(
+  { kind, height, rows, head, picture, foot, description }: Figure,
+  params: ParamReader,
+): string {
+  const isFluid = /^(100%|auto)$/.test(params.text('width') ?? '');
+  const width = isFluid ? undefined : params.number('width', 100, 10_000);
+  const style = `${width ? `width:${width}px;` : ''}--height:${params.number('height', 20, 10_000) ?? height}px;--rows:${rows}`;
+  const label = (params.text('label') ?? '').trim().replace(/(?<=[\p{L}\d)])$/u, '.');
+  return [
+    `<div class="lectern-plot lectern-${kind}" style="${style}" dir="ltr" data-pagefind-ignore>`,
+    `<div class="plot-head">${head}</div>`,
+    `<div class="plot-stage"><div class="plot-picture" role="img" aria-label="${escapeHtml(`${label} ${description}`.trim())}">${picture}</div></div>`,
+    titleHtml(foot),
+    '</div>',
+  ].join('');
+}

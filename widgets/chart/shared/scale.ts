@@ -1,0 +1,136 @@
+import { ticks, tickStep } from 'd3-array';
+import { utcTicks } from 'd3-time';
+import { escapeHtml } from '../../../integration/text.ts';
+import { asText, type Values } from '../../../integration/values.ts';
+import { axisHtml, em, widthOf, type Tick } from './axis.ts';
+import type { Column } from './columns.ts';
+import { CLOCK, dateFormat, formatFor, numberFormat, type Format, type Unit } from './format.ts';
+
+const DAY = 86_400_000;
+const MOST_NAMED_COLUMNS = 50;
+/** The widths in em at which figure.css can turn the names of categories on their side. */
+const TURNING_WIDTHS = [20, 28, 40, 50];
+
+export type Domain = [low: number, high: number];
+
+export interface Scale {
+  domain: Domain;
+  /** Where the grid lines go, from 0 to 1. */
+  lines: number[];
+  html: (side: 'x' | 'y') => string;
+}
+
+export const shareOf = ([low, high]: Domain, value: number): number =>
+  high > low ? (value - low) / (high - low) : 0.5;
+
+/** The page's language if `Intl` knows it. Given any other, `Intl` would use the machine's. */
+export function languageOf(page: Values): string {
+  try {
+    return Intl.DateTimeFormat.supportedLocalesOf(asText(page.lang))[0] ?? 'en';
+  } catch {
+    return 'en';
+  }
+}
+
+/** The coarsest unit that writes all of some dates in full. */
+export function unitOf(times: ArrayLike<number>): Exclude<Unit, 'number'> {
+  const all = (holds: (time: number) => boolean): boolean => {
+    for (let index = 0; index < times.length; index++) if (times[index] && !holds(times[index] ?? 0)) return false;
+    return true;
+  };
+  const areWhole = (length: number): boolean => all((time) => Number.isInteger(time / length));
+  if (!areWhole(DAY)) return areWhole(60_000) ? 'minute' : areWhole(1000) ? 'second' : 'millisecond';
+  if (!all((time) => new Date(time).getUTCDate() === 1)) return 'day';
+  return all((time) => new Date(time).getUTCMonth() === 0) ? 'year' : 'month';
+}
+
+export function formatOf({ type, values, levels }: Column, lang: string): Format {
+  return type === 'text'
+    ? (value) => levels[value] ?? ''
+    : formatFor(type === 'date' ? unitOf(values) : 'number', lang);
+}
+
+function scaleOf(
+  domain: Domain,
+  values: number[],
+  label: (value: number, index: number) => string,
+  anchor: number,
+): Scale {
+  const all = values.map((value, index): Tick => ({
+    at: shareOf(domain, value),
+    label: escapeHtml(label(value, index)),
+  }));
+  return { domain, lines: all.map(({ at }) => at), html: (side) => axisHtml(side, all, Math.max(0, anchor)) };
+}
+
+export function numberScale(domain: Domain, count: number, lang: string, isWhole: boolean): Scale {
+  const values = ticks(...domain, count).filter((value) => !isWhole || Number.isInteger(value));
+  const largest = Math.max(...values.map(Math.abs));
+  const step = tickStep(...domain, count);
+  const format = numberFormat(
+    lang,
+    largest >= 1e6 && step >= largest / 1000 ? { notation: 'compact' } : { useGrouping: largest >= 1e4 },
+  );
+  const anchor = values.includes(0)
+    ? values.indexOf(0)
+    : values.findIndex((value) => Math.round(value / step) % 2 === 0);
+  return scaleOf(domain, values, format, anchor);
+}
+
+export function dateScale(domain: Domain, count: number, lang: string, finest: Unit): Scale {
+  const between = (wanted: number): number[] => utcTicks(new Date(domain[0]), new Date(domain[1]), wanted).map(Number);
+  const order = ['year', 'month', 'day', 'minute', 'second', 'millisecond'];
+  let values = between(count);
+  while (count > 1 && order.indexOf(unitOf(values)) > order.indexOf(finest)) values = between(--count);
+  if (values.length === 0) values = [...new Set(domain)];
+  const unit = unitOf(values);
+  const full = formatFor(unit, lang);
+  const day = dateFormat(lang, { month: 'short', day: 'numeric' });
+  if (unit === 'year' || unit === 'month' || values.length === 1) {
+    const isRound = (time: number): boolean =>
+      unit === 'year' ? new Date(time).getUTCFullYear() % 10 === 0 : unitOf([time]) === 'year';
+    return scaleOf(domain, values, full, values.findIndex(isRound));
+  }
+  if (unit === 'day') return scaleOf(domain, values, (time, index) => (index ? day : full)(time), 0);
+  const seconds =
+    unit === 'minute'
+      ? {}
+      : ({ second: '2-digit', fractionalSecondDigits: unit === 'second' ? undefined : 3 } as const);
+  const clock = dateFormat(lang, { ...CLOCK, ...seconds });
+  const isMidnight = (time: number): boolean => time % DAY === 0;
+  return scaleOf(domain, values, (time) => (isMidnight(time) ? day : clock)(time), values.findIndex(isMidnight));
+}
+
+/** Names side by side or one above another. Unlike numbers, a name cannot be guessed from its neighbours, so all show. */
+export function namesHtml(side: 'x' | 'y', names: string[]): string {
+  const labels = names.map((name) => `<span>${escapeHtml(name)}</span>`).join('');
+  const widest = (pieces: string[]): number => pieces.reduce((most, piece) => Math.max(most, widthOf(piece)), 0);
+  if (side === 'y')
+    return `<div class="plot-names plot-y" style="--count:${names.length};--width:${em(widest(names) * 0.92 + 0.8)}">${labels}</div>`;
+  const needed = (widest(names.flatMap((name) => name.split(/[\s-]/))) * 0.92 + 0.3) * names.length;
+  const turn = TURNING_WIDTHS.find((width) => needed <= width) ?? 'always';
+  return `<div class="plot-names plot-x" style="--count:${names.length}"><div data-turn="${needed < 12 ? 'never' : turn}">${labels}</div></div>`;
+}
+
+/** Categories stand at 0, 1, 2 and so on. Those that have an order, such as years, may be thinned like numbers. */
+export function categoryScale(names: string[], isOrdered: boolean): Scale {
+  const domain: Domain = [-0.5, names.length - 0.5];
+  const thinned = scaleOf(domain, [...names.keys()], (index) => names[index] ?? '', 0);
+  const isThinned = isOrdered || names.length > MOST_NAMED_COLUMNS;
+  return {
+    domain,
+    lines: [],
+    html: (side) => (side === 'x' && isThinned ? thinned.html(side) : namesHtml(side, names)),
+  };
+}
+
+export function scaleFor({ type, values, levels }: Column, domain: Domain, count: number, lang: string): Scale {
+  if (type === 'text') return categoryScale(levels, false);
+  if (type === 'date') return dateScale(domain, count, lang, unitOf(values));
+  return numberScale(
+    domain,
+    count,
+    lang,
+    values.every((value) => !value || Number.isInteger(value)),
+  );
+}

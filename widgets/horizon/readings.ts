@@ -1,0 +1,37 @@
+import { rounded, type Unit } from '../chart/shared/format.ts';
+import type { Domain } from '../chart/shared/scale.ts';
+import { keepPeaks, valueAt, type Series } from '../chart/shared/series.ts';
+import type { Banding } from './bands.ts';
+
+const VALUES_A_CHART = 12_000;
+const MOST_STOPS = 4000;
+
+/** What the island is given. */
+export interface IslandParams {
+  banding: Banding;
+  domain: Domain;
+  unit: Unit;
+  /** The names of the stops, when x is text. */
+  levels: string[];
+  stops: number[];
+  rows: { name: string; values: (number | null)[] }[];
+}
+
+function thin(values: number[], most: number): number[] {
+  const stride = Math.ceil(values.length / most);
+  return values.filter((_, index) => index % stride === 0 || index === values.length - 1);
+}
+
+/** Where the ruler can stand: at every x, or in big data at the rows' peaks. The values there are never estimates. */
+export function readingsOf(rows: (Series & { name: string })[]): Pick<IslandParams, 'stops' | 'rows'> {
+  const most = Math.min(MOST_STOPS, Math.floor(VALUES_A_CHART / rows.length));
+  const xsOf = (count: number): number[] =>
+    [...new Set(rows.flatMap((row) => keepPeaks(row, count).map(([x]) => x)))].sort((a, b) => a - b);
+  let stops = rows.every(({ x }) => x.length <= most) ? xsOf(most) : undefined;
+  if (!stops || stops.length > most) stops = thin(xsOf(most / 2 / rows.length), most);
+  const read = (row: Series, x: number): number | null => {
+    const value = valueAt(row, x);
+    return Number.isNaN(value) ? null : rounded(value);
+  };
+  return { stops, rows: rows.map((row) => ({ name: row.name, values: stops.map((x) => read(row, x)) })) };
+}

@@ -1,0 +1,53 @@
+import { Columns, type Column } from '../chart/shared/columns.ts';
+import type { ParamReader } from '../chart/shared/reader.ts';
+import { rowsByPart, seriesOf, type Series } from '../chart/shared/series.ts';
+import type { HorizonParams } from './params.ts';
+
+const MOST_ROWS = 200;
+
+export interface Row extends Series {
+  name: string;
+}
+
+export interface HorizonData {
+  x: Column;
+  /** What the values are, when all rows show one column. */
+  title: string;
+  rows: Row[];
+}
+
+/** A row for each column in `y`, and for each value in `series`. */
+export function readRows(params: ParamReader<HorizonParams>): HorizonData {
+  const { fail } = params.context;
+  const columns = new Columns(params);
+  const { table } = columns;
+  const seriesName = columns.one('series', params.value('series'));
+  const named = columns.named('y', params.value('y'));
+  const xName = columns.one('x', params.value('x')) ?? columns.unused([seriesName, ...named])[0];
+  const others = (): string[] => columns.unused([xName, seriesName]).filter((name) => table.typeOf(name) === 'number');
+  const yNames = named.length ? named : others();
+
+  let x: Column;
+  if (xName && (yNames.length > 0 || params.value('x') !== undefined)) x = columns.axis(xName);
+  else {
+    // A lone column is drawn against its row numbers.
+    if (xName) yNames.push(xName);
+    x = { name: '', type: 'number', values: table.numbers(yNames[0] ?? '').map((_, row) => row + 1), levels: [] };
+  }
+  if (yNames.length === 0) fail('The data has no column of numbers to draw.', 'Name one as "y".', 'data');
+
+  const series = seriesName === undefined ? undefined : columns.levels(seriesName, 'series', MOST_ROWS);
+  const count = yNames.length * (series?.levels.length ?? 1);
+  if (count > MOST_ROWS)
+    fail(`This chart has ${count} rows, over the limit of ${MOST_ROWS}.`, 'Name fewer columns as "y".', 'y');
+  const values = yNames.map((name) => table.numbers(name));
+  const parts = rowsByPart(x.values, series?.levels.length ?? 1, (row) => series?.values[row] ?? 0);
+  const rows = parts.flatMap((part, level) =>
+    values.map((y, index): Row => {
+      const names = [series?.levels[level], series && yNames.length === 1 ? undefined : yNames[index]];
+      return { name: names.filter(Boolean).join(' · '), ...seriesOf(part, x.values, y) };
+    }),
+  );
+  if (!rows.some(({ y }) => y.some(Number.isFinite))) columns.failForEmptiness();
+  return { x, title: yNames.length === 1 ? (yNames[0] ?? '') : '', rows };
+}
