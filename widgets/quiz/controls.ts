@@ -31,7 +31,9 @@ function listsIn(question: Element): Element[] {
 
 /** An item's HTML without the `tag` that holds all its words, or `undefined` if no such tag does. */
 function unwrapped(item: Element, tag: string): string | undefined {
-  const whole = new RegExp(`^(\\s*(?:<p>)?)<${tag}>([^]*)</${tag}>([\\s.,;!?。]*(?:<br>\\s*)?(?:</p>[^]*)?)$`);
+  const whole = new RegExp(
+    `^(\\s*(?:<p>)?)<${tag}>([^]*)</${tag}>([\\s.,;!?。]*(?:<br>\\s*)?(?:(?:</p>|<[ou]l>)[^]*)?)$`,
+  );
   const [, before, inside, after] = whole.exec(tree.writeHtml(item)) ?? [];
   const closesEarly = inside?.split(`<${tag}>`)[0]?.includes(`</${tag}>`);
   return inside === undefined || closesEarly ? undefined : before + inside + after;
@@ -91,7 +93,8 @@ function addTextBox(quiz: Quiz): string {
 
 function addTextBoxes(quiz: Quiz): string {
   const answers = markedAnswers(quiz);
-  const parts = listsIn(quiz.question).flatMap(itemsOf);
+  const lists = listsIn(quiz.question).map(itemsOf);
+  const parts = lists.findLast(({ length }) => length === answers.length) ?? lists.flat();
   const boxFor = (index: number, name?: string): string => textBox(answers.slice(index, index + 1), quiz, name);
   parts.forEach((part, index) => {
     changeContent(part, (html) => `<label class="quiz-part"><div>${html}</div>${boxFor(index)}</label>`);

@@ -34,7 +34,7 @@ function start(form: HTMLFormElement): void {
 
   const say = (verdict?: Verdict): void => {
     form.dataset.verdict = verdict ?? '';
-    if (status) status.textContent = status.dataset[verdict ?? ''] ?? '';
+    if (status) status.textContent = status.getAttribute(`data-if-${verdict}`);
   };
   const unmark = (): void => {
     for (const input of inputs('[data-mark]'))

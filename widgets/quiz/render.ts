@@ -29,13 +29,13 @@ function buildQuiz(form: Element, slide: Values, { config, warn }: WidgetContext
   const label = (name: string): string => escapeHtml(asText(asValues(config.labels)[name]));
   const [hints, explanations] = [takeBlocks(form, 'hint'), takeBlocks(form, 'explanation')];
   const answer = addControls({ question, explanations, slide, label, warn });
-  const key = answer && `<p class="quiz-key"><strong>${label('answer')}:</strong> ${answer}</p>`;
+  const key = answer && `<p class="quiz-key"><strong>${label('answer')}:</strong> ${answer}</p>\n`;
   const actions = [
     `<button type="submit">${label('submit')}</button>`,
     disclosure('hint', label('hint'), htmlOf(hints)),
     disclosure('explanation', label('show'), key + htmlOf(explanations)),
     `<button type="reset">${label('clear')}</button>`,
-    `<span role="status" ${VERDICTS.map((name) => `data-${name}="${label(name)}"`).join(' ')}></span>`,
+    `<span role="status" ${VERDICTS.map((name) => `data-if-${name}="${label(name)}"`).join(' ')}></span>`,
   ];
   insertHtml(form, `<div class="quiz-actions" data-pagefind-ignore="all">${actions.join('')}</div>`);
   // Outside a dialog, this method submits nothing, so the page stays even before the island has loaded.
