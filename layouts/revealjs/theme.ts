@@ -31,9 +31,10 @@ function readTheme(name: string): Theme {
     .replace(/@import\s*"[^"]*";|@font-face\s*\{[^}]*\}/g, '')
     .replace(/(--r-(?:main|heading)-font:[^,;]+)[^;]*sans-serif/g, '$1,"Source Sans 3",sans-serif');
   const { tone } = backgroundOf({ bg: /--r-background-color:([^;]+)/.exec(css)?.[1] });
+  // This font is so narrow that it needs to be larger than the others.
   const usesGothic = css.includes('League Gothic');
   return {
-    style: `@layer theme{${css.trim()}:root{color-scheme:${tone}}}`,
+    style: `@layer theme{${css.trim()}:root{color-scheme:${tone};--heading-scale:${usesGothic ? 1.3 : 1}}}`,
     fonts: usesGothic ? ['reveal.js/css/theme/fonts/league-gothic/league-gothic.css'] : [],
   };
 }

@@ -36,7 +36,7 @@ export async function present(root: HTMLElement, settings: Settings): Promise<vo
     keyboardCondition: isKeyForReveal,
   });
   // These arrows are not an aside to the page.
-  root.querySelector('.controls')?.setAttribute('role', 'group');
+  root.querySelector('.controls')?.setAttribute('role', 'none');
 
   // reveal.js has read the hash in its own way. Correct that unseen.
   container.classList.add('no-transition');
