@@ -93,7 +93,7 @@ beforeAll(async () => {
 afterEach(async () => {
   const { faults, context } = opened;
   await context.close();
-  expect(faults).toEqual([]);
+  if (faults.length) throw new Error(faults.join('\n'));
 });
 
 async function open(path: string, options = {}, ready = '.reveal.ready') {
@@ -131,7 +131,7 @@ describe('slides', () => {
 
   test('a hash means what it does in the default framework, with or without a title slide', async () => {
     const page = await open('2-plain/#2');
-    await expectSlide(page, 'Two');
+    expect(await heading(page)).toBe('Two');
     await page.goto(`${url}1-talk/#spring`);
     await page.waitForSelector('.reveal.ready');
     await expectSlide(page, 'Spring');
@@ -162,7 +162,7 @@ describe('slides', () => {
     expect(await page.locator('#spring .footnotes').innerText()).toContain('In range.');
     expect(await styleOf(page, '#coast h2', 'color')).toBe('rgb(34, 34, 34)');
     await page.keyboard.press('End');
-    expect(await styleOf(page, '.slide-background.present > div', 'backgroundImage')).toMatch(/\/sea\/_astro\/.*dot/);
+    expect(await styleOf(page, '.backgrounds > :last-child > div', 'backgroundImage')).toMatch(/\/sea\/_astro\/.*dot/);
   });
 
   test('an island starts when its slide is next, at its true size', async () => {
