@@ -27,6 +27,8 @@ async function build(entry: string, isSingleFile: boolean): Promise<Bundle> {
       write: false,
       reportCompressedSize: false,
       minify: true,
+      // The first versions with light-dark(), which Vite would otherwise rewrite into something that needs its own set-up.
+      cssTarget: ['chrome123', 'firefox120', 'safari17.5'],
       lib: { entry, formats: ['es'], cssFileName: 'module' },
       rolldownOptions: {
         // Lets lazy chunks import from the entry, so that the entry stays one request.

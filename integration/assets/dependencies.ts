@@ -69,7 +69,7 @@ export async function widgetDependencies(
     const config = runner.config(widget);
     const overrides = overridesOf(widget, frontMatter);
     const inDeck = placeOf(widget.names.find((name) => name in frontMatter) ?? '');
-    const added = await runner.setup(widget, inDeck);
+    const added = await runner.setup(widget, (key) => (key ? placeOf(key) : inDeck));
     const cdn = isOn(frontMatter.cdn) ? asValues(config.cdn) : {};
     for (const kind of ASSET_KINDS) {
       const isOverride = kind in overrides;

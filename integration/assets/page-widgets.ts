@@ -32,6 +32,16 @@ export interface Needs {
   widgets: Widget[];
 }
 
+type PlaceOf = (param?: string) => Place;
+
+/** The places of the parameters in a fence's body. */
+function placesIn(source: string, fence: Place): PlaceOf {
+  return (param) => {
+    const index = param ? source.split('\n').findIndex((line) => line.split(':')[0]?.trimEnd() === param) : -1;
+    return fence.line ? { ...fence, line: fence.line + index + 1 } : fence;
+  };
+}
+
 /** Runs the widgets of one page. */
 export class PageWidgets {
   readonly #services: PageServices;
@@ -62,7 +72,7 @@ export class PageWidgets {
     if (!widget)
       return { html: `<pre><code>${escapeHtml(call.source || JSON.stringify(call.params))}</code></pre>`, widgets: [] };
     const instance = this.#instance(call, widget, place);
-    const output = await this.#run(widget, place, call.source, (hooks, context) =>
+    const output = await this.#run(widget, placesIn(call.source, place), (hooks, context) =>
       hooks.render ? hooks.render(instance, context) : renderInBrowser(widget, instance, context, this.#services),
     );
     const html = this.config(widget).module ? asIsland(widget, instance, output) : output.html;
@@ -81,7 +91,11 @@ export class PageWidgets {
     );
     let html = slide;
     for (const widget of widgets) {
-      html = await this.#run(widget, place, '', (hooks, context) => hooks.transform?.(html, payload, context) ?? html);
+      html = await this.#run(
+        widget,
+        () => place,
+        (hooks, context) => hooks.transform?.(html, payload, context) ?? html,
+      );
       // With no class to mark its instances, a widget's module is given the slide that has its layout.
       if (owns(widget) && this.config(widget).module && widget.detect.class.length === 0) {
         html = html.replace(/^<[\w-]+/, (tag) => `${tag} data-layout-of="${escapeHtml(widget.name)}"`);
@@ -96,12 +110,17 @@ export class PageWidgets {
     const widget = shelf.detect('image', extname(file).slice(1).toLowerCase());
     const picture =
       widget &&
-      (await this.#run(widget, place, '', (hooks, context) => hooks.image?.(project.read(file, place), context)));
+      (await this.#run(
+        widget,
+        () => place,
+        (hooks, context) => hooks.image?.(project.read(file, place), context),
+      ));
     return picture && publisher.add(`${basename(file, extname(file))}.${picture.extension}`, picture.bytes);
   }
 
-  setup(widget: Widget, place: Place): Promise<WidgetSetup> {
-    return this.#run(widget, place, '', (hooks, context) => hooks.setup?.(context) ?? {});
+  /** Here a message's `param` is a key of the front matter. */
+  setup(widget: Widget, placeOf: PlaceOf): Promise<WidgetSetup> {
+    return this.#run(widget, placeOf, (hooks, context) => hooks.setup?.(context) ?? {});
   }
 
   #widgetFor({ kind, name, params }: Call, place: Place): Widget | undefined {
@@ -133,15 +152,11 @@ export class PageWidgets {
 
   async #run<Result>(
     widget: Widget,
-    place: Place,
-    source: string,
+    placeOf: PlaceOf,
     work: (hooks: WidgetHooks, context: WidgetContext) => Result | Promise<Result>,
   ): Promise<Result> {
     const { file, project, report, frontMatter, folders } = this.#services;
-    const placeOf = (param?: string): Place => {
-      const index = param ? source.split('\n').findIndex((line) => line.split(':')[0]?.trimEnd() === param) : -1;
-      return place.line ? { ...place, line: place.line + index + 1 } : place;
-    };
+    const place = placeOf();
     const context: WidgetContext = {
       ...this.#settingsOf(widget),
       page: frontMatter,

@@ -24,16 +24,9 @@ export interface Widget {
 export const CONFIG_FILE = /^config\.ya?ml$/i;
 const CONFIG_KEYS = ['css', 'js', 'jshead', 'ready', 'module', 'render', 'cdn'];
 
-export function readConfigFile(
-  project: Project,
-  folder: string,
-  report: Report,
-): { file: string; text: string; values: Values } | undefined {
+export function findConfigFile(project: Project, folder: string): string | undefined {
   const name = project.list(folder).find((entry) => CONFIG_FILE.test(entry));
-  const file = name && join(folder, name);
-  if (!file || kindOf(file) !== 'file') return undefined;
-  const text = project.readText(file, report);
-  return { file, text, values: readYaml(text, { file, line: 1 }, report) };
+  return name && kindOf(join(folder, name)) === 'file' ? join(folder, name) : undefined;
 }
 
 /** The place of a key in a widget's config.yml. */
@@ -60,21 +53,22 @@ function sectionName(name: string, document: Values): string | undefined {
 
 export function readWidget(project: Project, folder: string, report: Report): Widget {
   const name = basename(folder);
-  const found = readConfigFile(project, folder, report);
-  const document = found?.values ?? {};
+  const file = findConfigFile(project, folder);
+  const text = file ? project.readText(file, report) : '';
+  const document = file ? readYaml(text, { file, line: 1 }, report) : {};
   const section = sectionName(name, document);
-  const config = found ? asValues(section ? document[section] : document) : everyAsset(project, folder);
+  const config = file ? asValues(section ? document[section] : document) : everyAsset(project, folder);
   const detect = asValues(config.detect);
   return {
     name,
     names: [...new Set([name, section ?? name, ...asList(config.aliases)])],
     folder,
-    file: found?.file ?? folder,
-    text: found?.text ?? '',
+    file: file ?? folder,
+    text,
     config,
     document,
     detect: {
-      fence: [name, ...asList(detect.fence)],
+      fence: Array.isArray(detect.fence) && detect.fence.length === 0 ? [] : [name, ...asList(detect.fence)],
       tag: asList(detect.tag),
       class: asList(detect.class),
       syntax: asList(detect.syntax),

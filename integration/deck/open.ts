@@ -107,6 +107,7 @@ export async function openDeck(
       chosen,
       parsed.frontMatter,
       own,
+      source.frontMatter ?? {},
     ),
     keyLines,
     placeOf,

@@ -6,7 +6,7 @@ export type Element = DefaultTreeAdapterTypes.Element;
 export type Parent = DefaultTreeAdapterTypes.ParentNode;
 
 const SWALLOWER =
-  /<script\b[^]*?(?:<\/script|$)|<(iframe|video|audio|canvas|object|plaintext|title|template|noscript|select|xmp|noembed|noframes)\b([^<>]*)>/gi;
+  /<script\b[^]*?(?:<\/script|$)|<(iframe|video|audio|canvas|object|plaintext|title|template|noscript|select|xmp|noembed|noframes)\b([^>]{0,2000})>/gi;
 const CONTEXT = defaultTreeAdapter.createElement('div', spec.NS.HTML, []);
 
 function isClosed(html: string, name: string, start: number): boolean {

@@ -10,6 +10,8 @@ const ENVIRONMENT = /\\begin\{((?:equation|align|alignat|eqnarray|gather|multlin
 /** Inline math that has inline math in a `\text{}`. */
 const NESTED =
   /\$((?!\s)(?:[^$]{0,300}\\(?:text|mbox)\{[^${}]{0,100}\$[^$]{1,100}\$[^${}]{0,100}\}){1,5}[^$]{0,300})\$/y;
+/** pandoc reads macros that are defined outside any formula, at the start of a paragraph. */
+const DEFINITIONS = /^(?:\\(?:(?:re)?newcommand|DeclareMathOperator|def)\*?[{\\].*\}(?:\n|$))+/;
 const BRACKETS = [
   ['\\\\(', '\\\\)', false],
   ['\\\\[', '\\\\]', true],
@@ -63,6 +65,8 @@ function readDollars(state: StateInline): Formula | undefined {
 }
 
 function readBackslash(state: StateInline): Formula | undefined {
+  const definitions = state.pos === 0 ? DEFINITIONS.exec(state.src)?.[0] : undefined;
+  if (definitions) return { tex: definitions, display: false, end: definitions.length };
   ENVIRONMENT.lastIndex = state.pos;
   const environment = ENVIRONMENT.exec(state.src)?.[1];
   if (environment) {

@@ -45,9 +45,11 @@ export class Seals {
   open(html: string, render: (call: Call) => Promise<string>): Promise<string> {
     // A layout may have put some inside a tag, as in title="{{ slide.content }}".
     const outsideTags = html.replace(/<[a-z][^<>\uFDD0]*\uFDD0[^<>]*>/g, (tag) => this.toText(tag, escapeHtml));
-    return replaceInTurn(outsideTags, SEAL, ([, number]) => {
-      const call = this.callOf(number);
-      return call ? render(call) : '';
+    return replaceInTurn(outsideTags, /<p>\uFDD0(\d+)\uFDD1<\/p>|\uFDD0(\d+)\uFDD1/g, ([, alone, inLine]) => {
+      const call = this.callOf(alone ?? inLine);
+      if (!call) return '';
+      // A formula that only defines macros leaves no empty paragraph.
+      return alone ? render(call).then((output) => output && `<p>${output}</p>`) : render(call);
     });
   }
 }

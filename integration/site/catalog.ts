@@ -1,11 +1,14 @@
 import { basename, dirname, relative, sep } from 'node:path';
 import { DECK_FILE } from '../assets/publisher.ts';
-import { CONFIG_FILE, readConfigFile } from '../assets/widget.ts';
+import { CONFIG_FILE, findConfigFile } from '../assets/widget.ts';
 import { Report, type Diagnostic } from '../diagnostics.ts';
+import { frozenFrontMatter } from '../knit/index.ts';
 import { LIMITS } from '../limits.ts';
+import type { Options } from '../options.ts';
 import { isInside, type Project } from '../project.ts';
 import { readFrontMatter } from '../source/front-matter.ts';
 import { parseDeck } from '../source/parse.ts';
+import { readSettings } from '../source/settings.ts';
 import { naturalOrder } from '../text.ts';
 import { asText, isOn, memoize, merge, type Values } from '../values.ts';
 import type { Urls } from './urls.ts';
@@ -70,17 +73,17 @@ function courseOrder(a: DeckEntry, b: DeckEntry): number {
 export class Catalog {
   readonly #project: Project;
   readonly #folder: string;
-  readonly #defaults: Values;
+  readonly #options: Options;
   readonly #urls: Urls;
   readonly #entries = new Map<string, DeckEntry>();
   readonly #configs = new Map<string, { values: Values; diagnostics: Diagnostic[] }>();
   #files: string[] | undefined;
   #decks: DeckEntry[] | undefined;
 
-  constructor(project: Project, folder: string, defaults: Values, urls: Urls) {
+  constructor(project: Project, folder: string, options: Options, urls: Urls) {
     this.#project = project;
     this.#folder = folder;
-    this.#defaults = defaults;
+    this.#options = options;
     this.#urls = urls;
   }
 
@@ -99,9 +102,12 @@ export class Catalog {
     const { values, diagnostics } = memoize(this.#configs, folder, () => {
       const found = new Report();
       const isTop = folder === this.#folder || folder === dirname(folder);
-      const above = isTop ? this.#defaults : this.defaultsFor(dirname(folder), found);
+      const above = isTop ? this.#options.defaults : this.defaultsFor(dirname(folder), found);
+      const file = findConfigFile(this.#project, folder);
       // A slug names one deck, so it cannot be a default.
-      const { slug: _slug, ...own } = readConfigFile(this.#project, folder, found)?.values ?? {};
+      const { slug: _slug, ...own } = file
+        ? readSettings(this.#project.readText(file, found), { file, line: 1 }, found).values
+        : ({} as Values);
       return { values: merge(above, own), diagnostics: found.diagnostics };
     });
     report.add(...diagnostics);
@@ -144,8 +150,15 @@ export class Catalog {
     const unheard = new Report();
     try {
       frontMatter = this.defaultsFor(dirname(file), unheard);
-      const { values, body } = readFrontMatter(this.#project.readText(file, unheard, LIMITS.deckBytes), file, unheard);
-      frontMatter = merge(frontMatter, values);
+      const text = this.#project.readText(file, unheard, LIMITS.deckBytes);
+      const { values, body } = readFrontMatter(text, file, unheard);
+
+      // A copy, since a slice of the text would keep the whole deck in memory.
+      frontMatter = merge(
+        frontMatter,
+        structuredClone(values),
+        this.#options.knit ? frozenFrontMatter(file, text, this.#project) : {},
+      );
       title = asText(frontMatter.title) || firstHeading(file, body, frontMatter);
     } catch (error) {
       unheard.record(error);

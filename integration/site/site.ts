@@ -79,7 +79,7 @@ export class Site {
     this.urls = new Urls({ ...settings, route: settings.options.route });
     this.store = new AssetStore(`${this.urls.base}/${this.urls.assetsPath}/`);
     this.decksFolder = resolve(settings.root, settings.options.dir);
-    this.catalog = new Catalog(this.project, this.decksFolder, settings.options.defaults, this.urls);
+    this.catalog = new Catalog(this.project, this.decksFolder, settings.options, this.urls);
     this.#start();
   }
 
