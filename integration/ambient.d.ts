@@ -11,6 +11,12 @@ declare module '*.css?inline' {
 }
 
 declare module 'virtual:lectern/pages' {
-  const pages: import('./site/pages.ts').Pages;
+  /** Undefined on a deployed server. */
+  const pages: import('./site/pages.ts').Pages | undefined;
   export default pages;
+}
+
+declare module '*.astro' {
+  const component: unknown;
+  export default component;
 }

@@ -1,41 +1,52 @@
+import { relative } from 'node:path';
 import type { ViteDevServer } from 'vite';
-import { decodePath } from '../assets/publisher.ts';
-import { mediaType } from '../assets/store.ts';
 import { isInside } from '../project.ts';
-import { BRIDGE_ID } from './bridge.ts';
-import type { Site } from './site.ts';
+import { serveSearch } from '../search/dev.ts';
+import { serveAssets } from './dev-assets.ts';
+import { misplacedDeck } from './folders.ts';
+import type { Pages } from './pages.ts';
 
-/** Serves the files that rendered pages have published, and no others. */
-function serveAssets(server: ViteDevServer, { store, urls }: Site): void {
-  server.middlewares.use((request, response, next) => {
-    const path = urls.withoutBase((request.url ?? '').replace(/\?.*/s, ''));
-    const name = path.startsWith(`/${urls.assetsPath}/`) ? decodePath(path.slice(urls.assetsPath.length + 2)) : '';
-    const content = store.get(name);
-    if (!content) return next();
-    response.setHeader('content-type', mediaType(name));
-    response.end(content());
-  });
-}
+/** An editor's save or a `git checkout` comes as a burst of events, which should make one reload. */
+const BURST_MILLISECONDS = 10;
 
-/** Astro keeps a route's list of paths for as long as the route's module lives. */
-function forgetPaths(server: ViteDevServer): void {
-  for (const environment of Object.values(server.environments)) {
-    const bridge = environment.moduleGraph.getModuleById(`\0${BRIDGE_ID}`);
-    if (!bridge) continue;
-    environment.moduleGraph.invalidateModule(bridge);
-    environment.hot.send('astro:content-changed', {});
-  }
-}
+/** Dotfiles, and the backups and swap files of editors. */
+const SCRATCH_FILE = /(^|[/\\])\.(?!\.)|~$|\.(sw[px]|tmp)$/;
 
 /** Reloads the browser when a file that decks use changes. The URL's hash keeps the current slide. */
-export function setUpDev(server: ViteDevServer, site: Site): void {
-  serveAssets(server, site);
-  server.watcher.add(site.decksFolder);
-  server.watcher.on('all', (event, file) => {
-    const isUsed =
-      isInside(site.decksFolder, file) || site.project.opened.has(file) || site.bundler.inputs.includes(file);
-    if (!isUsed) return;
-    if (site.forget(file, event === 'change' ? 'edited' : 'added or removed')) forgetPaths(server);
+export function setUpDev(server: ViteDevServer, pages: Pages): void {
+  const { site } = pages;
+  const changes = new Map<string, 'edited' | 'added or removed'>();
+  let timer: NodeJS.Timeout | undefined;
+
+  const reload = async (): Promise<void> => {
+    const isListStale = [...changes].map(([file, change]) => site.forget(file, change)).includes(true);
+    changes.clear();
+    if (isListStale) {
+      // This makes Astro ask the routes for their paths again.
+      for (const { hot } of Object.values(server.environments)) hot.send('astro:content-changed', {});
+      pages.log(pages.displaced());
+    }
     server.environments.client.hot.send({ type: 'full-reload' });
+    for (const listener of pages.listeners.values()) await listener();
+  };
+
+  const isUsed = (file: string): boolean =>
+    isInside(site.decksFolder, file) || site.project.opened.has(file) || site.bundler.inputs.includes(file);
+
+  pages.server = server;
+  server.middlewares.use(serveAssets(site));
+  serveSearch(server, site);
+  server.httpServer?.once('listening', () => pages.log(pages.displaced()));
+  server.watcher.on('all', (event, file) => {
+    if (SCRATCH_FILE.test(relative(site.project.root, file))) return;
+    if (event === 'add') pages.log(misplacedDeck(pages, file));
+    if (!isUsed(file) && !(pages.hadFault && event === 'add')) return;
+    pages.hadFault = false;
+    if (event !== 'change' || !changes.has(file)) changes.set(file, event === 'change' ? 'edited' : 'added or removed');
+    clearTimeout(timer);
+    timer = setTimeout(
+      () => reload().catch((error: unknown) => server.config.logger.error(String(error))),
+      BURST_MILLISECONDS,
+    );
   });
 }

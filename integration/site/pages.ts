@@ -1,50 +1,140 @@
-import type { AstroIntegrationLogger } from 'astro';
-import { formatDiagnostic } from '../diagnostics.ts';
+import { resolve } from 'node:path';
+import type { AstroIntegrationLogger, IntegrationResolvedRoute } from 'astro';
+import type { ViteDevServer } from 'vite';
+import { formatDiagnostic, type Diagnostic } from '../diagnostics.ts';
+import { Embeds } from '../embed/embeds.ts';
+import { devStyles } from '../mdx/dev-styles.ts';
+import { renderMdx, type Runtime } from '../mdx/render.ts';
+import { MDX_DECK } from '../mdx/routes.ts';
 import type { Build } from './build.ts';
 import type { DeckEntry } from './catalog.ts';
 import { renderIndex } from './course.ts';
+import { recordsOf, type DeckRecord } from './details.ts';
 import { userError } from './errors.ts';
-import type { Site } from './site.ts';
+import type { DeckPage, Site } from './site.ts';
 
 const DEV_CLIENT = '<script type="module" src="/@vite/client"></script>';
 
-/** What the injected route asks of the site. A build collects errors for its end; `astro dev` shows them at once. */
+/** What routes and components ask of the site. A build collects errors for its end; `astro dev` shows them at once. */
 export class Pages {
   readonly site: Site;
+  readonly embeds: Embeds;
+  /** Astro's own src/pages. */
+  readonly pagesFolder: string;
+  /** By collection, what to call when a file has changed in `astro dev`. */
+  readonly listeners = new Map<string, () => Promise<void>>();
+  /** Whether a page has had a fault that a new file anywhere might mend. */
+  hadFault = false;
+  server: ViteDevServer | undefined;
   readonly #logger: AstroIntegrationLogger;
   readonly #build: Build | undefined;
+  readonly #rendered = new Set<string>();
+  /** The files of the site's own pages, by their paths. */
+  #ownPages = new Map<string, string>();
+  #index: { of: DeckEntry[]; bySlug: Map<string, DeckEntry[]> } | undefined;
 
-  constructor(site: Site, logger: AstroIntegrationLogger, build: Build | undefined) {
+  constructor(site: Site, pagesFolder: string, logger: AstroIntegrationLogger, build: Build | undefined) {
     this.site = site;
+    this.pagesFolder = pagesFolder;
+    this.embeds = new Embeds(site, (diagnostics) => this.tell(diagnostics));
     this.#logger = logger;
     this.#build = build;
   }
 
-  /** The index comes last, so that it finds each deck's slide count already known. */
-  slugs(): string[] {
-    return [...new Set(this.site.decks.map(({ slug }) => slug)), ...(this.site.hasIndex ? [''] : [])];
-  }
-
-  async html(slug: string): Promise<string | undefined> {
-    const entry = this.site.decks.find((deck) => deck.slug === slug);
-    const html = entry ? await this.#deck(entry) : slug === '' ? await renderIndex(this.site) : undefined;
-    return this.#build || html === undefined ? html : html.replace(/<\/head>|$/i, `${DEV_CLIENT}$&`);
-  }
-
-  async #deck(entry: DeckEntry): Promise<string> {
-    const { catalog, decks, project } = this.site;
-    const page = await this.site.render(entry);
-    if (this.#build) {
-      await this.#build.addDeck(entry, page);
-      return page.html;
-    }
-    const clashes = catalog.clashes(decks.filter(({ slug }) => slug.toLowerCase() === entry.slug.toLowerCase()));
-    const found = Object.groupBy(
-      [...clashes, ...page.diagnostics, ...this.site.report.diagnostics],
-      ({ severity }) => severity,
+  /** The site's own pages keep their URLs. */
+  yieldTo(routes: IntegrationResolvedRoute[]): void {
+    const fixed = routes.filter(({ pathname, origin }) => pathname && origin !== 'internal');
+    this.#ownPages = new Map(
+      fixed.map(({ pathname = '', entrypoint }) => [pathname.replace(/^\/|\/$/g, ''), entrypoint]),
     );
-    for (const warning of found.warning ?? []) this.#logger.warn(formatDiagnostic(warning, project.root));
-    if (found.error) throw userError(found.error, project.root);
-    return page.html;
+  }
+
+  /** The paths of the route that has the given MDX decks, or else of the one that has the other decks and the index. */
+  paths(isOwn?: (file: string) => boolean): { params: { deck: string | undefined } }[] {
+    const { decks, hasIndex } = this.site;
+    const own = decks.filter(({ file }) => isOwn?.(file) ?? !MDX_DECK.test(file));
+    // The index comes last, so that it finds each deck's slide count already known.
+    const slugs = new Set([...own.map(({ slug }) => slug), ...(hasIndex && !isOwn ? [''] : [])]);
+    return [...slugs].filter((slug) => !this.#ownPageAt(slug)).map((slug) => ({ params: { deck: slug || undefined } }));
+  }
+
+  async respond(slug: string): Promise<Response> {
+    const entry = this.#deckAt(slug);
+    if (!entry && slug) return new Response(null, { status: 404 });
+    const html = entry
+      ? await this.#deliver(entry, await this.site.render(entry))
+      : this.#forBrowser(await renderIndex(this.site));
+    return new Response(html, { headers: { 'content-type': 'text/html; charset=utf-8' } });
+  }
+
+  async renderMdx(slug: string, runtime: Runtime): Promise<string> {
+    const entry = this.#deckAt(slug);
+    if (!entry) return '';
+    const page = await renderMdx(entry, this.site, runtime, this.embeds.open(runtime.locals));
+    return this.#deliver(entry, page, this.server && devStyles(this.server, entry.file));
+  }
+
+  records(): Promise<DeckRecord[]> {
+    return recordsOf(this.site);
+  }
+
+  tell(diagnostics: Diagnostic[]): void {
+    if (this.#build) return this.site.report.add(...diagnostics);
+    const { warning = [], error } = Object.groupBy(diagnostics, ({ severity }) => severity);
+    this.hadFault ||= diagnostics.length > 0;
+    this.log(warning);
+    if (error) throw userError(error, this.site.project.root);
+  }
+
+  log(diagnostics: Diagnostic[]): void {
+    for (const found of diagnostics) {
+      this.#logger[found.severity === 'error' ? 'error' : 'warn'](formatDiagnostic(found, this.site.project.root));
+    }
+  }
+
+  /** Errors for the decks whose URL another page has taken. */
+  displaced(): Diagnostic[] {
+    const { decks, project } = this.site;
+    const isDisplaced = ({ slug }: DeckEntry): boolean =>
+      this.#build ? !this.#rendered.has(slug) : Boolean(this.#ownPageAt(slug));
+    return decks.filter(isDisplaced).map(({ file, slug, href }) => {
+      const page = this.#ownPageAt(slug);
+      const other = page ? project.display(resolve(project.root, page)) : 'a page of a dynamic route';
+      const message = `This deck and ${other} have the same URL, ${href}`;
+      return { severity: 'error', file, line: 1, message, hint: 'Rename one, or give the deck another "slug".' };
+    });
+  }
+
+  async finish(outputFolder: string): Promise<void> {
+    this.tell(this.displaced());
+    await this.#build?.finish(outputFolder);
+  }
+
+  async #deliver(entry: DeckEntry, page: DeckPage, devTags?: string): Promise<string> {
+    const { catalog, report } = this.site;
+    this.#rendered.add(entry.slug);
+    if (this.#build) await this.#build.addDeck(entry, page);
+    else this.tell([...catalog.clashes(this.#decksAt(entry.slug)), ...page.diagnostics, ...report.diagnostics]);
+    return this.#forBrowser(page.html, devTags);
+  }
+
+  #forBrowser(html: string, devTags = ''): string {
+    return this.#build ? html : html.replace(/<\/head>|$/i, (end) => DEV_CLIENT + devTags + end);
+  }
+
+  #deckAt(slug: string): DeckEntry | undefined {
+    return this.#decksAt(slug).find((deck) => deck.slug === slug);
+  }
+
+  #ownPageAt(slug: string): string | undefined {
+    return this.#ownPages.get(this.site.urls.pathInRoute(slug));
+  }
+
+  /** The decks on one URL, in any letter case. */
+  #decksAt(slug: string): DeckEntry[] {
+    const { decks } = this.site;
+    if (this.#index?.of !== decks)
+      this.#index = { of: decks, bySlug: Map.groupBy(decks, (deck) => deck.slug.toLowerCase()) };
+    return this.#index.bySlug.get(slug.toLowerCase()) ?? [];
   }
 }
