@@ -1,15 +1,15 @@
 import { readFileSync } from 'node:fs';
-import { PDFDocument, type PDFArray, type PDFDict, type PDFRef } from '@cantoo/pdf-lib';
+import { PDFArray, PDFDocument, type PDFPage, type PDFRef } from '@cantoo/pdf-lib';
 import { decodePath } from '../assets/publisher.ts';
 import type { BuiltDeck } from '../site/build.ts';
 import { bookmarksOf, slideName } from './bookmarks.ts';
 import { destinationsOf, key, linksOf, loadPdf, savePdf, textAt, writeBookmarks, type Bookmark } from './document.ts';
-import { SITE_LINK } from './print.ts';
+import { DEAD_LINKS, SITE_LINK } from './print.ts';
 
 interface Chapter extends BuiltDeck {
   start: PDFArray;
   destinations: Map<string, PDFArray>;
-  links: PDFDict[];
+  pages: PDFPage[];
 }
 
 const plain = (path: string): string => decodePath(path).replace(/(\/index\.html|\.html|\/)$/, '');
@@ -23,8 +23,7 @@ async function append(pack: PDFDocument, deck: BuiltDeck, file: string): Promise
     const [page, ...position] = destination.asArray();
     destinations.set(name, pack.context.obj([copies.get(page as PDFRef), ...position]));
   }
-  const links = pages.flatMap((page) => linksOf(page.node.Annots()));
-  return { ...deck, start: pack.context.obj([pages[0]?.ref, 'Fit']), destinations, links };
+  return { ...deck, start: pack.context.obj([pages[0]?.ref, 'Fit']), destinations, pages };
 }
 
 /** Where in the pack a link to another deck leads, if that deck is in it. */
@@ -36,6 +35,20 @@ function followSiteLink(link: string, chapters: Map<string, Chapter>): PDFArray 
   return (slide && chapter?.destinations.get(slideName(slide.num))) ?? chapter?.start;
 }
 
+/** The decks' names for their destinations would clash, so each link gets its place in the pack itself. */
+function relink({ node, doc }: PDFPage, own: Chapter['destinations'], chapters: Map<string, Chapter>): void {
+  const dead = linksOf(node.lookupMaybe(key(DEAD_LINKS), PDFArray));
+  for (const link of [...linksOf(node.Annots()), ...dead]) {
+    const siteLink = textAt(link, SITE_LINK);
+    const destination = siteLink ? followSiteLink(siteLink, chapters) : own.get(textAt(link, 'Dest') ?? '');
+    if (!destination) continue;
+    link.set(key('Dest'), destination);
+    link.delete(key('A'));
+    if (dead.includes(link)) node.Annots()?.push(doc.context.register(link));
+  }
+  node.delete(key(DEAD_LINKS));
+}
+
 /** Merges decks' PDFs into one, with a bookmark for each deck and slide. Links between them stay inside it. */
 export async function makePack(
   parts: { deck: BuiltDeck; file: string }[],
@@ -45,14 +58,8 @@ export async function makePack(
   const chapters = new Map<string, Chapter>();
   for (const { deck, file } of parts) chapters.set(plain(deck.entry.href), await append(pack, deck, file));
   const bookmarks: Bookmark[] = [];
-  for (const { entry, outline, start, destinations, links } of chapters.values()) {
-    for (const link of links) {
-      const siteLink = textAt(link, SITE_LINK);
-      const destination = siteLink ? followSiteLink(siteLink, chapters) : destinations.get(textAt(link, 'Dest') ?? '');
-      if (!destination) continue;
-      link.set(key('Dest'), destination);
-      link.delete(key('A'));
-    }
+  for (const { entry, outline, start, destinations, pages } of chapters.values()) {
+    for (const page of pages) relink(page, destinations, chapters);
     const slides = outline.filter(({ num }) => num > 0);
     bookmarks.push({
       title: entry.title,

@@ -1,4 +1,4 @@
-import { PDFDict, type PDFDocument } from '@cantoo/pdf-lib';
+import { PDFDict, type PDFObject, type PDFPage } from '@cantoo/pdf-lib';
 import { authorsOf } from '../deck/scope.ts';
 import type { BuiltDeck } from '../site/build.ts';
 import type { Urls } from '../site/urls.ts';
@@ -8,6 +8,8 @@ import type { Visit } from './viewer.ts';
 
 /** A link to another page of the site keeps its path under this key, from which a course pack makes it internal. */
 export const SITE_LINK = 'LecternLink';
+/** Where the site's address is not known, a page keeps such links under this key, which no reader follows. */
+export const DEAD_LINKS = 'LecternDeadLinks';
 
 export interface Printed {
   bytes: Uint8Array;
@@ -43,10 +45,10 @@ function linkSlides(names: Record<string, string>): void {
   }
 }
 
-/** Points links away from the temporary server. Returns how many have nowhere else to go. */
-function redirectLinks(pdf: PDFDocument, origin: string, urls: Urls): number {
-  let dead = 0;
-  for (const link of pdf.getPages().flatMap((page) => linksOf(page.node.Annots()))) {
+/** Points a page's links away from the temporary server. Returns how many have nowhere else to go. */
+function redirectLinks({ node, doc }: PDFPage, origin: string, urls: Urls): number {
+  const dead: PDFDict[] = [];
+  for (const link of linksOf(node.Annots())) {
     const action = link.lookupMaybe(key('A'), PDFDict);
     const url = textAt(action, 'URI');
     if (!url?.startsWith(`${origin}/`)) continue;
@@ -54,12 +56,15 @@ function redirectLinks(pdf: PDFDocument, origin: string, urls: Urls): number {
     const published = urls.absolute(path);
     link.set(key(SITE_LINK), urlString(path));
     link.delete(key('Contents'));
-    action?.set(key('URI'), urlString(published ?? ''));
-    if (published) continue;
-    link.delete(key('A'));
-    dead++;
+    action?.set(key('URI'), urlString(published ?? path));
+    if (!published) dead.push(link);
   }
-  return dead;
+  if (dead.length === 0) return 0;
+  const isDead = (ref: PDFObject): boolean => dead.includes(doc.context.lookup(ref) as PDFDict);
+  const all = node.Annots()?.asArray() ?? [];
+  node.set(key('Annots'), doc.context.obj(all.filter((ref) => !isDead(ref))));
+  node.set(key(DEAD_LINKS), doc.context.obj(all.filter(isDead)));
+  return dead.length;
 }
 
 /** Prints a deck that is open in its print or handout view. */
@@ -68,7 +73,7 @@ export async function printDeck({ page, origin }: Visit, { entry, outline }: Bui
   const pdf = await loadPdf(
     await page.pdf({ preferCSSPageSize: true, printBackground: true, tagged: true, width: 1280, height: 720 }),
   );
-  const deadLinks = redirectLinks(pdf, origin, urls);
+  const deadLinks = pdf.getPages().reduce((sum, sheet) => sum + redirectLinks(sheet, origin, urls), 0);
   const destinations = destinationsOf(pdf);
   writeBookmarks(
     pdf,

@@ -2,7 +2,7 @@ import type { Browser, Page, Route } from 'playwright-core';
 import { launchChromium } from './chromium.ts';
 import { serveSite, type BuiltSite } from './server.ts';
 
-const PATIENCE = { otherHost: 15_000, view: 2000, page: 600_000 };
+const PATIENCE = { otherHost: 15_000, view: 2000, page: 300_000 };
 /** No name resolves, which also stops what is not a request: preconnects and sockets. */
 const NO_OTHER_HOSTS = '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1';
 

@@ -185,7 +185,7 @@ describe('lectern pdf on hard decks', () => {
     root = makeSite(
       inDecks({
         'long.deck.md': slides.join('\n\n---\n\n'),
-        'full.deck.md': `## Full\n\n${Array.from({ length: 70 }, (_, index) => `- item${index}`).join('\n')}\n\n[home](/)`,
+        'full.deck.md': `## Full\n\n${Array.from({ length: 70 }, (_, index) => `- item${index}`).join('\n')}\n\n[home](/) [far](long.deck.md#200)`,
         'remote.deck.md': `![Far](${otherHost}/far.svg) ![Gone](${otherHost}/gone.svg)`,
         'own.deck.md': '---\nframework: plain\n---\n\n## Bare one\n\n---\n\n## Bare two',
         'frameworks/plain/layouts/deck.html':
@@ -193,7 +193,7 @@ describe('lectern pdf on hard decks', () => {
         'broken.deck.md': '![Outside](../../../../../package.json)',
       }),
     );
-    result = await lectern(['pdf', 'long', 'full', 'remote', 'own'], root);
+    result = await lectern(['pdf', 'long', 'full', 'remote', 'own', '--pack'], root);
   });
 
   it('prints 300 slides as 300 pages', () => {
@@ -213,6 +213,7 @@ describe('lectern pdf on hard decks', () => {
   it('drops links to the site when its address is not known, and says so', () => {
     expect(poppler('pdfinfo', '-url', join(root, 'pdf/full.pdf'))).not.toContain('http');
     expect(result.output).toContain('Set "site" in astro.config');
+    expect(navigationOf(join(root, 'pdf/course-pack.pdf')).links).toEqual([['far', 201]]);
   });
 
   it('takes the pictures that the author put on another host, and names one that is gone', () => {
