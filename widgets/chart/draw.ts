@@ -69,7 +69,7 @@ function trend({ x, y }: Part, drawing: Drawing): string {
 function layerHtml({ marks }: Layer, dotCount: number, drawing: Drawing): string {
   const { data, curve } = drawing;
   if (marks.length === 0) return '';
-  if (data.type === 'scatter') return dots(marks, dotCount > 1500 ? 0.13 : dotCount > 150 ? 0.22 : 0.3, drawing);
+  if (data.type === 'scatter') return dots(marks, dotCount > 1500 ? 0.18 : dotCount > 150 ? 0.22 : 0.3, drawing);
   if (data.type === 'bar' || data.type === 'histogram') {
     const sides = data.isTurned
       ? { y1: 'x', y2: 'x2', x1: 'base', x2: 'top' }
@@ -96,7 +96,7 @@ function gridHtml({ data, xScale, yScale }: Drawing): string {
   const holdsZero = ([low, high]: Domain): boolean => low <= 0 && high >= 0;
   return [
     ...yScale.lines.map((at) => rule(data.isTurned, at)),
-    ...(data.type === 'bar' || data.type === 'histogram' ? [] : xScale.lines.map((at) => rule(true, at))),
+    ...(data.type === 'scatter' ? xScale.lines.map((at) => rule(true, at)) : []),
     holdsZero(yScale.domain) ? rule(data.isTurned, shareOf(yScale.domain, 0), 'chart-zero') : '',
   ].join('');
 }

@@ -31,6 +31,12 @@ const PALETTE = 10;
 const MOST_IN_LEGEND = 20;
 const DEFAULT_HEIGHT = 400;
 
+/** Past the palette's end, its colours come again as tints. */
+function paletteColor(group: number): string {
+  const color = `var(--chart-${(group % PALETTE) + 1})`;
+  return Math.floor(group / PALETTE) % 2 ? `color-mix(in oklab,${color} 50%,var(--plot-bg))` : color;
+}
+
 function legendHtml({ data, colorOf }: Drawing): string {
   const keys = data.groups.map(
     (name, group) => `<span><i style="background:${colorOf(group)}"></i>${escapeHtml(name)}</span>`,
@@ -41,12 +47,12 @@ function legendHtml({ data, colorOf }: Drawing): string {
 /** Up to four panels stand in a row, and more in a grid with the fewest holes. */
 const columnsFor = (panels: number): number => Math.ceil(panels / Math.ceil(panels / (panels > 12 ? 6 : 4)));
 
-function panelsHtml(layers: Layer[], drawing: Drawing): string {
+function panelsHtml(layers: Layer[], drawing: Drawing, foot: string): string {
   const { data, xScale, yScale, isStacked } = drawing;
   const axes = data.isTurned ? xScale.html('y') + yScale.html('x') : yScale.html('y') + xScale.html('x');
   const panels = data.panels.map((name, panel) => {
     const heading = name && `<div class="chart-facet">${escapeHtml(name)}</div>`;
-    return `<div class="plot-panel">${heading}<div class="plot-area">${drawPanel(panel, layers, drawing)}</div>${axes}</div>`;
+    return `<div class="plot-panel">${heading}<div class="plot-area">${drawPanel(panel, layers, drawing)}</div>${axes}${foot}</div>`;
   });
   const overlaps = !isStacked && (data.type === 'area' || (data.type === 'histogram' && data.groups.length > 1));
   const classes = `chart-panels${panels.length > 2 ? ' chart-many' : ''}${overlaps ? ' chart-overlaid' : ''}`;
@@ -64,7 +70,7 @@ export function render(instance: WidgetInstance, context: WidgetContext): Widget
     data,
     curve: readCurve(params),
     hasTrend: Boolean(params.flag('trend')) && (data.type === 'scatter' || data.type === 'line'),
-    colorOf: (group) => colors?.[group % colors.length] ?? `var(--chart-${(group % PALETTE) + 1})`,
+    colorOf: (group) => colors?.[group % colors.length] ?? paletteColor(group),
   };
 
   const { x, yName, groups, panels, isTurned } = data;
@@ -83,8 +89,8 @@ export function render(instance: WidgetInstance, context: WidgetContext): Widget
       height: gridRows > 1 ? DEFAULT_HEIGHT + 60 : DEFAULT_HEIGHT,
       rows: gridRows * ((isTurned ? x.levels.length : 0) + (gridRows > 1 ? 6 : 2)),
       head: titleHtml(sideTitle) + (hasLegend ? legendHtml(drawing) : ''),
-      picture: panelsHtml(layers, drawing),
-      foot: footTitle,
+      picture: panelsHtml(layers, drawing, panels.length > 1 ? '' : titleHtml(footTitle)),
+      foot: panels.length > 1 ? titleHtml(footTitle) : '',
       description: describe(data, layers, format),
     },
     params,

@@ -67,6 +67,7 @@ export function render({ id, params: written }: WidgetInstance, context: WidgetC
       : '',
     `<div class="plot-area">${drawRows(rows, { id, scale, banding, curve: readCurve(params) })}</div>`,
     scale.html('x'),
+    titleHtml(x.type === 'number' ? x.name : ''),
     '</div>',
   ];
   const html = figureHtml(
@@ -76,7 +77,7 @@ export function render({ id, params: written }: WidgetInstance, context: WidgetC
       rows: rows.length,
       head: titleHtml(title) + (params.flag('controls') ? controlsHtml(banding, duration) : '') + legend,
       picture: picture.join(''),
-      foot: x.type === 'number' ? x.name : '',
+
       description: describe(rows, banding, span, formatX),
     },
     params,

@@ -8,8 +8,10 @@ export interface Tick {
 }
 
 /** About how wide a character is, in em. */
-export const CHARACTER = 0.6;
+const CHARACTER = 0.6;
 const LINE = 1.5;
+/** How far figure.css lets a label reach past the end of its axis. */
+const OVERHANG = 1;
 
 export const percent = (share: number): string => `${Number((share * 100).toFixed(2))}%`;
 export const em = (length: number): string => `${Number(length.toFixed(1))}em`;
@@ -26,10 +28,12 @@ export function widthOf(label: string): number {
 export function axisHtml(side: 'x' | 'y', ticks: Tick[], anchor = 0): string {
   const widest = Math.max(0, ...ticks.map(({ label }) => widthOf(label)));
   const spacing = Math.abs((ticks.at(-1)?.at ?? 0) - (ticks[0]?.at ?? 0)) / (ticks.length - 1) || 1;
+  // A label at the very end is pushed inwards, towards its neighbour.
+  const pushed = ticks.some(({ at }) => at < 0.03 || at > 0.97) ? Math.max(0, widest / 2 - OVERHANG) : 0;
   const labels = ticks.map(({ at, label }, index) => {
     const distance = Math.abs(index - anchor);
     const stride = distance & -distance;
-    const room = stride ? (side === 'x' ? widest + 0.8 : LINE) / (spacing * stride) : 0;
+    const room = stride ? (side === 'x' ? widest + pushed + 0.6 : LINE) / (spacing * stride) : 0;
     const half = side === 'x' ? `;--half:${em(widthOf(label) / 2)}` : '';
     return `<span style="--at:${percent(at)};--room:${em(room)}${half}">${label}</span>`;
   });

@@ -11,8 +11,8 @@ export interface Figure {
   /** The HTML above the picture. */
   head: string;
   picture: string;
-  /** The text below the picture. */
-  foot: string;
+  /** The HTML below the picture. */
+  foot?: string;
   /** The chart in words. */
   description: string;
 }
@@ -39,7 +39,7 @@ export function figureHtml(
     `<div class="lectern-plot lectern-${kind}" style="${style}" dir="ltr" data-pagefind-ignore>`,
     `<div class="plot-head">${head}</div>`,
     `<div class="plot-stage"><div class="plot-picture" role="img" aria-label="${escapeHtml(`${label} ${description}`.trim())}">${picture}</div></div>`,
-    titleHtml(foot),
+    foot,
     '</div>',
   ].join('');
 }

@@ -2,7 +2,7 @@ import { ticks, tickStep } from 'd3-array';
 import { utcTicks } from 'd3-time';
 import { escapeHtml } from '../../../integration/text.ts';
 import { asText, type Values } from '../../../integration/values.ts';
-import { axisHtml, em, widthOf, type Tick } from './axis.ts';
+import { axisHtml, widthOf, type Tick } from './axis.ts';
 import type { Column } from './columns.ts';
 import { CLOCK, dateFormat, formatFor, numberFormat, type Format, type Unit } from './format.ts';
 
@@ -105,8 +105,7 @@ export function dateScale(domain: Domain, count: number, lang: string, finest: U
 export function namesHtml(side: 'x' | 'y', names: string[]): string {
   const labels = names.map((name) => `<span>${escapeHtml(name)}</span>`).join('');
   const widest = (pieces: string[]): number => pieces.reduce((most, piece) => Math.max(most, widthOf(piece)), 0);
-  if (side === 'y')
-    return `<div class="plot-names plot-y" style="--count:${names.length};--width:${em(widest(names) * 0.92 + 0.8)}">${labels}</div>`;
+  if (side === 'y') return `<div class="plot-names plot-y" style="--count:${names.length}">${labels}</div>`;
   const needed = (widest(names.flatMap((name) => name.split(/[\s-]/))) * 0.92 + 0.3) * names.length;
   const turn = TURNING_WIDTHS.find((width) => needed <= width) ?? 'always';
   return `<div class="plot-names plot-x" style="--count:${names.length}"><div data-turn="${needed < 12 ? 'never' : turn}">${labels}</div></div>`;
