@@ -9,5 +9,5 @@ export default defineConfig({
   // The host says where the site will be: see netlify.toml and .github/workflows/pages.yml.
   site: process.env.SITE_ORIGIN || undefined,
   base: process.env.SITE_BASE || '/',
-  integrations: [mdx(), lectern({ title: 'Statistics 101' })],
+  integrations: [mdx(), lectern({ title: 'Statistics 101', strict: true })],
 });

@@ -42,7 +42,7 @@ function unemployment() {
     return months.slice(12).map(({ date, rate }, index) => ({
       industry,
       date: date.slice(0, 10),
-      change: (rate - months[index].rate).toFixed(1),
+      'Change (points)': (rate - months[index].rate).toFixed(1),
     }));
   });
 }
