@@ -57,7 +57,8 @@ function typesetInDeck({ source, display }: WidgetInstance, { state, config, war
     warn(`No earlier equation has the label "${label}".`, `Put \\label{${label}} in an equation before this one.`),
   );
   const mathml = toMathml(withLastingDefinitions(tex), display, macros);
-  return EMPTY.test(mathml) ? '' : touchUp(mathml);
+  if (EMPTY.test(mathml)) return '';
+  return mathml.startsWith('<math>') ? `<span class="math-inline">${touchUp(mathml)}</span>` : touchUp(mathml);
 }
 
 function reasonFor(error: unknown): string {

@@ -10,6 +10,15 @@ const DARK = { mainBkg: '#1f2b45', nodeBorder: '#8ab2ff', lineColor: '#a6b0c2', 
 
 let queue: Promise<unknown> = Promise.resolve();
 
+/** A place to measure text in. The diagram's own may be scaled or hidden, and the print view hides the body's children. */
+function makeBench(): HTMLElement {
+  const bench = document.createElement('div');
+  bench.style.cssText = 'display:block!important;position:fixed;top:0;left:0;width:900px;opacity:0;z-index:-1';
+  bench.dir = 'ltr';
+  bench.inert = true;
+  return document.body.appendChild(bench);
+}
+
 async function drawNow(id: string, source: string, fontFamily: string, isDark: boolean): Promise<Element> {
   // Boxes are sized to their text, so the font must be there first.
   await document.fonts.load(`${FONT_PIXELS}px ${fontFamily}`, source).catch(() => []);
@@ -21,8 +30,8 @@ async function drawNow(id: string, source: string, fontFamily: string, isDark: b
     fontFamily,
     themeVariables: { fontFamily, fontSize: `${FONT_PIXELS}px`, ...(isDark ? DARK : LIGHT) },
   });
-  // Given no container, Mermaid measures in the body, where nothing is hidden or scaled.
-  const { svg } = await mermaid.render(id, source);
+  const bench = makeBench();
+  const { svg } = await mermaid.render(id, source, bench).finally(() => bench.remove());
   const picture = document.createElement('div');
   picture.innerHTML = svg;
   const drawing = picture.querySelector('svg') as SVGSVGElement;
