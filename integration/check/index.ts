@@ -5,6 +5,7 @@ import { mapFewAtOnce } from '../pdf/pool.ts';
 import { fileAt, type BuiltSite } from '../pdf/server.ts';
 import { Viewer } from '../pdf/viewer.ts';
 import type { BuiltDeck } from '../site/build.ts';
+import { counted } from '../site/counted.ts';
 import type { Site } from '../site/site.ts';
 import { naturalOrder } from '../text.ts';
 import { missingAltText } from './alt-text.ts';
@@ -22,6 +23,11 @@ export interface CheckResult {
   notices: Finding[];
 }
 
+const LAST_QUOTED_NAME = /([^"/\\]*)\/?"[^"]*$/;
+
+/** A link to a deck may name its source or the page that it once became. */
+const stemOf = (name: string): string => name.replace(/(\.deck)?\.(html|r?md|mdx)$/i, '');
+
 function checkMarkup(
   { entry, outline, diagnostics }: BuiltDeck,
   site: Site,
@@ -31,17 +37,15 @@ function checkMarkup(
   const { slides } = readPage(fileAt(built, entry.href) ?? '');
   const lines = site.project.readText(entry.file, new Report()).split('\n');
   // The build has warned of most missing files already, and of links to drafts.
-  const warnedOf = new Set(
-    diagnostics.flatMap(({ kind, message }) => (kind ? (/([^"/\\]*)\/?"[^"]*$/.exec(message)?.[1] ?? []) : [])),
+  const known = new Set(
+    diagnostics.flatMap(({ kind, message }) => (kind ? stemOf(LAST_QUOTED_NAME.exec(message)?.[1] ?? '') : [])),
   );
-  const stem = (name: string): string => name.replace(/(\.deck)?\.(html|r?md|mdx)$/i, '');
-  const known = new Set([...warnedOf].map(stem));
   return outline.flatMap((slide, index) => {
     const elements = slides.get(String(slide.num)) ?? [];
     const source = new SlideSource(lines, slide, outline[index + 1]);
     const broken = links
       .check(elements, entry.href, source)
-      .filter(({ missing }) => !missing || !known.has(stem(missing)));
+      .filter(({ missing }) => !missing || !known.has(stemOf(missing)));
     return [...broken, ...missingAltText(elements, source)].map((found) => ({ ...found, file: entry.file, slide }));
   });
 }
@@ -83,7 +87,7 @@ export async function checkSite(
     const built = { folder, base: build.site.urls.base };
     const links = new LinkChecker(build.site, built, serverRoutes);
     const shown = decks.filter(({ entry, outline }) => outline.length > 0 && fileAt(built, entry.href));
-    console.error(`Checking ${shown.length} deck${shown.length === 1 ? '' : 's'}…`);
+    console.error(`Checking ${counted(shown.length, 'deck')}…`);
     all = [
       ...all,
       ...shown.flatMap((deck) => checkMarkup(deck, build.site, built, links)),

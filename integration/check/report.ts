@@ -1,8 +1,7 @@
 import { displayPath } from '../diagnostics.ts';
+import { counted } from '../site/counted.ts';
 import type { Finding } from './finding.ts';
 import type { CheckResult } from './index.ts';
-
-const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 
 export function asJson({ decks, slides, findings, notices }: CheckResult, root: string): string {
   const plain = ({ file, line, slide, kind, message, hint }: Finding): object => ({

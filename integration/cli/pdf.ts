@@ -2,6 +2,7 @@ import { join, resolve } from 'node:path';
 import { displayPath, formatDiagnostic } from '../diagnostics.ts';
 import { exportDecks, writePdf, type Handout } from '../pdf/export.ts';
 import { makePack } from '../pdf/pack.ts';
+import { counted } from '../site/counted.ts';
 import { buildProject, requireProject } from './astro.ts';
 import type { Arguments } from './commands.ts';
 import { Failure } from './failure.ts';
@@ -46,7 +47,7 @@ export async function run({ flags, operands }: Arguments): Promise<number> {
     while (files.some(({ file }) => file === join(out, name))) name = `_${name}`;
     const { bytes, pages } = await makePack(files, site.settings.options.title);
     writePdf(join(out, name), bytes);
-    console.log(`${name} (${pages} pages)`);
+    console.log(`${name} (${counted(pages, 'page')})`);
   }
   console.log(`The PDFs are in ${flags.out ?? displayPath(out, process.cwd())}`);
   return 0;

@@ -5,6 +5,7 @@ import { MANIFEST } from '../cli/manifest.ts';
 import { messageOf } from '../diagnostics.ts';
 import { kindOf } from '../project.ts';
 import type { BuiltDeck } from '../site/build.ts';
+import { counted } from '../site/counted.ts';
 import type { Site } from '../site/site.ts';
 import { PdfCache, type Stored } from './cache.ts';
 import { pdfName } from './names.ts';
@@ -82,9 +83,7 @@ export async function exportDecks({
     const path = pdfName(deck.entry.slug).replace(/\.pdf$/, handout ? '.handout$&' : '$&');
     writePdf(join(out, path), readFileSync(stored.file));
     deadLinks += stored.deadLinks;
-    log.info(
-      `[${++done}/${decks.length}] ${path} (${known ? 'unchanged' : `${stored.pages} page${stored.pages === 1 ? '' : 's'}`})`,
-    );
+    log.info(`[${++done}/${decks.length}] ${path} (${known ? 'unchanged' : counted(stored.pages, 'page')})`);
     return { deck, file: join(out, path) };
   };
 

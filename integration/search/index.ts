@@ -1,6 +1,7 @@
 import type { PagefindIndex } from 'pagefind';
 import type { DeckText } from '../../layouts/common/search/match.ts';
 import { hashOf } from '../assets/store.ts';
+import { MDX_DECK } from '../mdx/routes.ts';
 import type { DeckEntry } from '../site/catalog.ts';
 import type { DeckPage } from '../site/site.ts';
 import { asText } from '../values.ts';
@@ -44,7 +45,7 @@ function isUsed(path: string, entry: string): boolean {
 export class SearchIndex {
   readonly #decks: DeckEntry[];
   readonly #files: SearchFiles = new Map();
-  /** Records go to Pagefind in course order, since their order shows in its files. */
+  /** Records go to Pagefind in a fixed order, since their order shows in its files. */
   readonly #waiting = new Map<string, { url: string; content: string }>();
   readonly #additions: Promise<unknown>[] = [];
   #sent = 0;
@@ -52,7 +53,9 @@ export class SearchIndex {
   #finished: Promise<SearchFiles> | undefined;
 
   constructor(decks: DeckEntry[]) {
-    this.#decks = decks;
+    // MDX decks have a route of their own, and one early in the course must not hold up the rest.
+    const isMdx = ({ file }: DeckEntry): number => Number(MDX_DECK.test(file));
+    this.#decks = decks.toSorted((a, b) => isMdx(a) - isMdx(b));
   }
 
   add(entry: DeckEntry, { html, outline }: DeckPage): void {

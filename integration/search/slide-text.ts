@@ -1,6 +1,7 @@
 import type { SlideText } from '../../layouts/common/search/match.ts';
 import { decodeEntities, readTagAttributes, TAG_REST } from '../html/tags.ts';
 import type { OutlineItem } from '../site/site.ts';
+import { escapeHtml } from '../text.ts';
 
 // Every deck of every build passes through here, so this scans for the few tags that matter and builds no tree.
 const RAW_TEXT = /^(script|style|textarea)$/;
@@ -39,40 +40,44 @@ function plainText(html: string): string {
     .normalize();
 }
 
+/** A short formula with nothing raised, lowered or stacked reads well as text. Any other would be a jumble. */
+function formulaText(mathml: string): string {
+  const isFlat = mathml.length < 400 && !/<(?!\/|(?:mi|mn|mo|mrow|mtext|mspace)[\s>])/.test(mathml);
+  return isFlat ? mathml.replace(/<[^<>]*>|[\u2061-\u2064]/g, '') : '[…]';
+}
+
 /** Each slide's HTML by its id, without the parts that are not to be found. */
 function visibleHtml(html: string): Map<string, string> {
   const slides = new Map<string, string>();
   let slide = { id: '', end: 0 };
   let from = 0;
-  const keep = (to: number, addition = ''): void => {
-    if (from < slide.end)
-      slides.set(
-        slide.id,
-        slides.get(slide.id) + html.slice(from, Math.min(to, slide.end)) + (to < slide.end ? addition : ''),
-      );
+  const keep = (to: number, standIn = ''): void => {
+    if (from >= slide.end) return;
+    const kept = to < slide.end ? html.slice(from, to) + standIn : html.slice(from, slide.end);
+    slides.set(slide.id, slides.get(slide.id) + kept);
   };
   NOTABLE.lastIndex = 0;
   for (let tag = NOTABLE.exec(html); tag; tag = NOTABLE.exec(html)) {
     const [written, anyCase = '', rest = ''] = tag;
     const name = anyCase.toLowerCase();
+    const inside = NOTABLE.lastIndex;
     const attributes = NOT_PROSE.test(name) ? undefined : readTagAttributes(rest);
     const isSkipped = !attributes || isLeftOut(name, attributes);
-    const alt = isSkipped ? '' : (attributes.get('alt') ?? '').replace(/[&<]/g, (sign) => `&#${sign.charCodeAt(0)};`);
-    keep(tag.index, name === 'math' ? ' … ' : ` ${alt} `);
-    from = NOTABLE.lastIndex;
-    if (isSkipped && !VOID.test(name) && !/^(svg|math)\/>$/.test(name + written.slice(-2)))
-      from = endOf(html, name, from);
-    else if (attributes?.has('data-slide-num')) {
-      slide = { id: attributes.get('id') ?? '', end: endOf(html, name, from) };
+    const isEmpty = VOID.test(name) || (/^(svg|math)$/.test(name) && written.endsWith('/>'));
+    const next = isSkipped && !isEmpty ? endOf(html, name, inside) : inside;
+    const alt = isSkipped ? '' : escapeHtml(attributes.get('alt') ?? '');
+    keep(tag.index, name === 'math' ? formulaText(html.slice(inside, next)) : ` ${alt} `);
+    if (!isSkipped && attributes.has('data-slide-num')) {
+      slide = { id: attributes.get('id') ?? '', end: endOf(html, name, inside) };
       slides.set(slide.id, '');
     }
-    NOTABLE.lastIndex = from;
+    NOTABLE.lastIndex = from = next;
   }
   keep(html.length);
   return slides;
 }
 
-/** The words that a reader sees on each slide of a page: no speaker notes, quiz answers, formulas or drawings. */
+/** The words that a reader sees on each slide of a page: no speaker notes, quiz answers, markup or drawings. */
 export function slideTexts(html: string, outline: OutlineItem[]): SlideText[] {
   const visible = visibleHtml(html);
   return outline.flatMap(({ id, num, title }) => {

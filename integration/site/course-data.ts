@@ -2,6 +2,7 @@ import { basename } from 'node:path';
 import { pdfName } from '../pdf/names.ts';
 import { asText, type Values } from '../values.ts';
 import type { DeckEntry } from './catalog.ts';
+import { counted } from './counted.ts';
 import type { Site } from './site.ts';
 
 const parentOf = (folder: string): string => folder.split('/').slice(0, -1).join('/');
@@ -47,8 +48,6 @@ function dateOf(written: string, format: Intl.DateTimeFormat): { date: string; d
   if (day.toJSON()?.startsWith(datetime)) return { date: format.format(day), datetime };
   return { date: /`r |\\today|^(today|now|last-modified)$/.test(written) ? '' : written, datetime: '' };
 }
-
-const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 
 /** `course` in the layout of that name. docs/search.md lists the fields. */
 export async function courseData(site: Site): Promise<Values> {

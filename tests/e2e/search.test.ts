@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { inDecks } from '../cli/support.ts';
 import { buildSite } from '../support/astro.ts';
+import { violations } from '../support/axe.ts';
 import { openPage, serve } from '../support/browser.ts';
 import { listFiles } from '../support/files.ts';
 
@@ -17,7 +17,7 @@ const FILES = inDecks({
   'week-1/means.deck.md': deck(
     'title: Averages\ndescription: Means and medians\ndate: 2026-01-05',
     '## The median\n\nIt resists outliers. A z score does not.\n\n*** pnotes\n\nwhispered',
-    '#bare\n\nA slide on kurtosis with no heading, and $\\operatorname{mathnoise}(x)$.',
+    '#bare\n\nA slide on kurtosis with no heading, and $\\frac{x}{2}$.',
     '\n\n## Confidence\n\nOf a sort.',
     '\n\n## Ranges\n\nA confidence interval, by Poincaré.',
     '\n\n## Markup\n\n`<img src=x onerror=alert(1)>` and `read.csv`',
@@ -55,11 +55,6 @@ async function find(page, query: string) {
     .locator('.lectern-results a')
     .evaluateAll((found) => found.map((link) => link.getAttribute('href')));
   return links.map((href) => decodeURI(href).replace('/stats-101/decks/', ''));
-}
-
-async function violations(page) {
-  await page.addScriptTag({ path: createRequire(import.meta.url).resolve('axe-core') });
-  return page.evaluate(async () => (await axe.run()).violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`));
 }
 
 describe('search from the index', () => {
@@ -102,7 +97,7 @@ describe('search from the index', () => {
     'hinted',
     'explained',
     'embargoed',
-    'mathnoise',
+    'frac',
     'zebra',
     'kurtosis zebra',
     '回归天文',

@@ -27,7 +27,8 @@ describe('the text that is searched', () => {
   });
 
   it.each([
-    ['a formula', '$\\frac{a}{b}$', 'before … after'],
+    ['a formula', '$\\frac{a}{b}$', 'before […] after'],
+    ['the markup of a flat formula', '$\\mu = 2.5$', 'before μ=2.5 after'],
     ['a script', '<script>if (a<b) "<script>"</script>', 'before after'],
     ['a style', '<style>p { color: red }</style>', 'before after'],
     ['a drawing', '<svg><svg><text>1</text></svg><text>2</text></svg>', 'before after'],
