@@ -28,7 +28,8 @@ async function matchPicture(slide: HTMLElement, url: string): Promise<void> {
   canvas.imageSmoothingQuality = 'high';
   canvas.drawImage(picture, 0, 0, 1, 1);
   const [red, green, blue, alpha = 0] = canvas.getImageData(0, 0, 1, 1).data;
-  if (alpha > 200) slide.dataset.tone ??= luminanceOf(`rgb(${red}, ${green}, ${blue})`) < MIDDLE ? 'dark' : 'light';
+  if (alpha > 200 && !slide.matches('.dark, .inverse'))
+    slide.dataset.tone ??= luminanceOf(`rgb(${red}, ${green}, ${blue})`) < MIDDLE ? 'dark' : 'light';
 }
 
 /** Resolves when the background's picture, if any, has loaded. */

@@ -31,7 +31,8 @@ let typedNumber = '';
 function onKey(event: KeyboardEvent): void {
   // AltGr, which some keyboards need for / and ?, may be reported as Ctrl and Alt.
   if (isTaken(event) || event.metaKey || event.ctrlKey !== event.altKey) return;
-  const key = event.key.toLowerCase();
+  // On a keyboard of another script, a letter counts by its place.
+  const key = (/^[^\P{L}a-zA-Z]$/u.test(event.key) ? event.code.slice(3) : event.key).toLowerCase();
   if (key === 'enter' && typedNumber && !startsIn(event, 'a, button')) go(locate(typedNumber).index);
   if (key !== 'shift') typedNumber = /^\d$/.test(key) ? typedNumber + key : '';
 

@@ -21,9 +21,14 @@ function stopMedia(slide: HTMLElement): void {
   }
 }
 
+function scrollToStep(slide: HTMLElement): void {
+  if (slide.dataset.fit === 'overflow' && view() !== 'read')
+    slide.querySelector('.current-fragment')?.scrollIntoView({ block: 'nearest' });
+}
+
 /** Shows one slide, and keeps its neighbours laid out so that their pictures and islands are ready. */
 export function showSlide(slide: HTMLElement, left?: HTMLElement): void {
-  if (slide === left) return;
+  if (slide === left) return scrollToStep(slide);
   left?.classList.remove('current');
   slide.classList.add('current');
   root.classList.remove(...statesOf(left));

@@ -15,7 +15,7 @@ export function openDialog(title: string, ...content: Node[]): HTMLDialogElement
     body,
   );
   dialog.onclose = () => dialog.remove();
-  dialog.onclick = ({ target }) => target === dialog && dialog.close();
+  dialog.addEventListener('click', ({ target }) => target === dialog && dialog.close());
   document.body.append(dialog);
   dialog.showModal();
   return dialog;

@@ -21,6 +21,11 @@ const details = element('details', {}, element('summary', { lang: 'en' }, 'Conte
 const contents = element('nav', { className: 'lectern-contents lectern-tool', ariaLabel: 'Contents' }, details);
 contents.dataset.pagefindIgnore = '';
 
+/** On a narrow screen the contents cover the text, so they are open only on request. */
+function fold(): void {
+  details.open = wide.matches;
+}
+
 const observer = new IntersectionObserver(
   (found) => {
     for (const { target, isIntersecting } of found) {
@@ -60,7 +65,7 @@ function markEntry(): void {
 
 export function startReading(): void {
   if (entries.size > 1) (stage.closest('main') ?? stage).before(contents);
-  details.open = wide.matches;
+  fold();
   for (const slide of slides) observer.observe(slide);
   slides.forEach(markScrollers);
   jumpTo(locate(location.hash).target ?? current());
@@ -78,7 +83,8 @@ export function stopReading(): void {
 addViewStyle(css);
 // A link to a slide's number is no anchor that the browser could return to.
 history.scrollRestoration = 'manual';
-wide.onchange = list.onclick = () => (details.open = wide.matches);
+wide.addEventListener('change', fold);
+list.addEventListener('click', fold);
 onMove((slide, _left, cause) => {
   if (view() !== 'read') return;
   if (cause !== 'scroll') jumpTo(locate(location.hash).target ?? slide);

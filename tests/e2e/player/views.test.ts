@@ -142,6 +142,9 @@ test('help loads on first use, holds the keys while open, and runs what it lists
   await page.getByRole('button', { name: 'Last slide' }).click();
   await expectSlide(page, 'slide-40');
   await expect.poll(() => page.getByRole('dialog').count()).toBe(0);
+  await press(page, '?');
+  await page.getByRole('link', { name: 'Print a handout' }).click();
+  await page.waitForSelector('html[data-view=handout][data-ready]');
 });
 
 describe('the reading view', () => {
@@ -167,6 +170,7 @@ describe('the reading view', () => {
     await press(page, 'r');
     await page.waitForSelector('.lectern-contents');
     expect(await topOf('#slide-12')).toBeCloseTo(0, -1);
+    await page.mouse.move(640, 300);
     await page.mouse.wheel(0, await topOf('#slide-25'));
     await expect.poll(() => page.textContent('[aria-current=location]')).toBe('Topic 25');
     await page.reload();
