@@ -1,6 +1,7 @@
 import { defaultTreeAdapter, html as spec, parseFragment, serialize, type DefaultTreeAdapterTypes } from 'parse5';
 import { fail, type Place } from '../diagnostics.ts';
 import { LIMITS } from '../limits.ts';
+import { memoize } from '../values.ts';
 
 export type Element = DefaultTreeAdapterTypes.Element;
 export type Parent = DefaultTreeAdapterTypes.ParentNode;
@@ -9,16 +10,23 @@ const SWALLOWER =
   /<script\b[^]*?(?:<\/script|$)|<(iframe|video|audio|canvas|object|plaintext|title|template|noscript|select|xmp|noembed|noframes)\b([^>]{0,2000})>/gi;
 const CONTEXT = defaultTreeAdapter.createElement('div', spec.NS.HTML, []);
 
-function isClosed(html: string, name: string, start: number): boolean {
-  const next = new RegExp(`<(/?)${name}\\b`, 'gi');
-  next.lastIndex = start + 1;
-  return Boolean(next.exec(html)?.[1]);
+/** Whether a tag has its end tag: the next tag of its name is one, or there are enough for all, as when they nest. */
+function closedTest(html: string): (name: string, start: number) => boolean {
+  const surplus = new Map<string, number>();
+  const count = (pattern: string): number => html.match(new RegExp(`${pattern}\\b`, 'gi'))?.length ?? 0;
+  return (name, start) => {
+    if (memoize(surplus, name.toLowerCase(), () => count(`<${name}`) - count(`</${name}`)) <= 0) return true;
+    const next = new RegExp(`<(/?)${name}\\b`, 'gi');
+    next.lastIndex = start + 1;
+    return Boolean(next.exec(html)?.[1]);
+  };
 }
 
 /** These elements hide everything up to their end tag, so a missing end tag would lose the rest of the slide. */
 function closeSwallowers(html: string): string {
+  const isClosed = closedTest(html);
   return html.replace(SWALLOWER, (tag, name: string | undefined, rest: string, start: number) => {
-    if (!name || (name.toLowerCase() !== 'plaintext' && isClosed(html, name, start))) return tag;
+    if (!name || (name.toLowerCase() !== 'plaintext' && isClosed(name, start))) return tag;
     const embeds = /^(iframe|video|audio|canvas|object)$/i.test(name);
     return embeds ? `<${name}${rest.replace(/(?<=["'\s])\/$/, '')}></${name}>` : `&lt;${tag.slice(1)}`;
   });

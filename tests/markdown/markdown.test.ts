@@ -173,6 +173,11 @@ test.each([
   expect(slides[0].querySelector('iframe, template, title, noscript, select')?.textContent ?? '').toBe('');
 });
 
+test('elements that hide their content may nest', () => {
+  const html = '<template><template>a</template></template>';
+  expect(convert(`<div>${html}</div>`).html).toBe(`<div>${html}</div>`);
+});
+
 test('an R chunk that was not run shows as R code, with a warning', async () => {
   const { slides, messages } = await renderDeck('Text\n\n```{r plot, echo=FALSE}\nplot(cars)\n```');
   expect(textsOf(slides[0], 'code.language-r')).toEqual(['plot(cars)']);

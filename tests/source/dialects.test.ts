@@ -97,6 +97,13 @@ describe('pandoc', () => {
     expect(widths(slides[0])).toEqual(['width:40%;', null]);
   });
 
+  test("nor do a block's title and a heading in raw HTML", async () => {
+    expect((await renderDeck('## A\na\n*** =left\n## Pros\n\n<div>\n\n## Cons\n\n</div>\n\n## B\nb')).titles).toEqual([
+      'A',
+      'B',
+    ]);
+  });
+
   test('pauses, incremental lists and notes', async () => {
     const [slide] = (
       await renderDeck(

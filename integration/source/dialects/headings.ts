@@ -1,6 +1,6 @@
 import type { Token } from 'markdown-it';
 import type { Dialect } from '../model.ts';
-import { noProperties, readAttributes } from '../properties.ts';
+import { hasProperties, noProperties, readAttributes } from '../properties.ts';
 import { isInvisible, makeToken, propertiesOf } from '../tokens.ts';
 
 /** Moves `{.class #id key=value}` from the end of each heading's text to its token. */
@@ -18,13 +18,15 @@ export function liftHeadingAttributes(tokens: Token[]): void {
   });
 }
 
-/** The level of each heading that may start a slide: not those in a quote, a list, a fenced div or a closed `<div>`. */
+/** The level of each heading that may start a slide: not a block's title, nor one in a quote, a list or a div. */
 function topHeadings(tokens: Token[]): Map<Token, number> {
   const headings: Token[] = [];
   const headingsBeforeDiv: number[] = [];
-  for (const token of tokens) {
+  for (const [index, token] of tokens.entries()) {
+    const before = tokens[index - 1];
+    const opensBlock = before?.type === 'block' && hasProperties(propertiesOf(before));
     if (token.type === 'separator') headingsBeforeDiv.length = 0;
-    if (token.type === 'heading_open' && token.level === 0) headings.push(token);
+    if (token.type === 'heading_open' && token.level === 0 && !opensBlock) headings.push(token);
     if (token.type !== 'html_block' || isInvisible(token)) continue;
     for (const [, closes] of token.content.matchAll(/<(\/?)div\b/gi)) {
       if (closes) headings.length = headingsBeforeDiv.pop() ?? headings.length;
