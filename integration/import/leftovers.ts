@@ -7,15 +7,15 @@ export const SOURCE_EXTENSIONS = ['.rmd', '.qmd', '.rpres', '.md', '.markdown'];
 
 /** The frameworks that came with Slidify and that Lectern does not have. */
 export const RETIRED_FRAMEWORKS =
-  /^(?:html5slides|html5rocks|shower|dzslides|deck\.?js|landslide|impress\.?js|flowtime|fathomjs|slidy|slideous|s5|csss|showoff|bespoke|jmpress|minimal|bootstrap3?|bootplus|purecss|thinkful|beamer)$/i;
+  /^(?:html5slides|html5rocks|shower|dzslides|deck\.?js|landslide|impress\.?js|flowtime|fathomjs|slidy|slideous|s5|csss|showoff|bespoke|jmpress|minimal|bootstrap3?|bootplus|purecss|thinkful|beamer|opencpu)$/i;
 const OUR_FRAMEWORKS = /^(?:io2012|reveal\.?js|remark(?:js)?)$/i;
 export const SERVER_WIDGETS = /^(?:shiny|interactive|opencpu)$/i;
 const WIDGET_ALIASES = ['mathjax', 'katex', 'highlightjs', 'prettify'];
 /** What came with Slidify and rCharts. A deck that uses one still needs it. */
 const STOCK_WIDGETS =
-  /^(?:nvd3|polycharts|morris|highcharts|leaflet|rickshaw|xcharts|dimple|datatables|datamaps|vega|uvcharts|timeline|popcornjs|disqus|tocify|jquery.*|bootstrap.*)$/i;
+  /^(?:nvd3|polycharts|morris|highcharts|leaflet|rickshaw|xcharts|dimple|datatables|datamaps|vega|uvcharts|timeline|popcornjs|disqus|tocify|ace|bootswatch|jquery.*|bootstrap.*)$/i;
 
-const LIBRARY = /^((?:.*\/)?)(lib(?:rar(?:y|ies))?[^/]*)\/(frameworks|highlighters|widgets)\/([^/]+)\//i;
+const LIBRARY = /^((?:.*?\/)??)(lib[^/]*\/)?(frameworks|highlighters|widgets)\/([^/]+)\//i;
 const FOLDERS: [pattern: RegExp, reason: string][] = [
   [/^(?:.*?\/)?(?:[^/]+[_-]cache|_freeze)(?=\/)/, 'caches'],
   [/^(?:.*?\/)?(?:_site|_book|_output)(?=\/)/, 'built pages'],
@@ -25,7 +25,7 @@ const FOLDERS: [pattern: RegExp, reason: string][] = [
   ],
 ];
 
-/** A file's place within one of Slidify's `libraries` folders. */
+/** A file's place within Slidify's `libraries` folder, which `url.lib` may have renamed or made the deck's own folder. */
 export function inLibrary(
   path: string,
 ): { folder: string; parent: string; kind: string; name: string; rest: string } | undefined {
@@ -63,8 +63,7 @@ export class Leftovers {
           : kind === 'highlighters' || RETIRED_FRAMEWORKS.test(name) || OUR_FRAMEWORKS.test(name);
       return isStock ? { path: folder, reason: 'vendored libraries' } : undefined;
     }
-    // A widget of the author's needs all that it holds.
-    if (/(?:^|\/)(?:widgets|frameworks)\/[^/]+\//.test(path)) return undefined;
+
     for (const [pattern, reason] of FOLDERS) {
       const folder = pattern.exec(path)?.[0];
       if (folder) return { path: folder, reason };

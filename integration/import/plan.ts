@@ -44,7 +44,9 @@ function placeOfAddedLayout(path: string, words: ReadonlySet<string>): string | 
 /** Widgets and frameworks are looked for in `libraries`, whatever name `url.lib` gave that folder. */
 function targetOf(path: string): string {
   const library = inLibrary(path);
-  return library ? `${library.parent}libraries/${library.kind}/${library.name}/${library.rest}` : path;
+  if (!library) return path;
+  const { parent, kind, name, rest } = library;
+  return path === `${parent}${kind}/${name}/${rest}` ? path : `${parent}libraries/${kind}/${name}/${rest}`;
 }
 
 /** Brings along what the decks name, and what those files name in turn, even from a folder that is left behind. */

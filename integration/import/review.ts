@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { decodePath, isExternal } from '../assets/publisher.ts';
-import type { Report } from '../diagnostics.ts';
+import type { Place, Report } from '../diagnostics.ts';
 import { decodeText } from '../source/decode.ts';
 import { readFrontMatter } from '../source/front-matter.ts';
 import { asList, asText, asValues } from '../values.ts';
@@ -44,6 +44,7 @@ const SIGNS: [pattern: RegExp, message: string, hint: string][] = [
     'Change the address to https:, or keep a copy of the file.',
   ],
 ];
+const LISTED_PICTURES = 3;
 const PICTURE =
   /!\[[^[\]]*\]\(<?([^()<>"]+?)>?(?:\s+"[^"]*")?\)|<img\b[^<>]*?\bsrc\s*=\s*(?:"([^"]+)"|'([^']+)'|([^\s"'>]+))/g;
 
@@ -54,7 +55,7 @@ function faultOfPath(written: string, deck: string, course: Course): [string, st
   if (/^(?:[a-z]:\/|~\/|file:|\/(?:Users|home)\/)/i.test(path)) {
     return [`"${written}" is a path on one computer.`, 'Copy the file beside the deck and correct the path.'];
   }
-  if (!path || isExternal(path) || /^\/|\{\{|`/.test(path)) return undefined;
+  if (!path || isExternal(path) || /^\/|\{\{|[`']/.test(path)) return undefined;
   const resolved = posix.join(posix.dirname(deck), path);
   if (resolved.startsWith('../')) {
     return [`"${written}" is outside the imported folder.`, 'Import the folder that holds both, or copy the file in.'];
@@ -116,6 +117,7 @@ export function reviewDeck(
     );
   }
   const unseen = new Set(SIGNS);
+  const pictures: { place: Place; fault: [string, string] }[] = [];
   let isInFence = false;
   for (const [index, line] of course.text(path).split('\n').entries()) {
     const place = { file, line: index + 1 + shift };
@@ -125,7 +127,11 @@ export function reviewDeck(
     for (const sign of unseen) if (sign[0].test(prose) && unseen.delete(sign)) report.warn(place, sign[1], sign[2]);
     for (const [, ...forms] of prose.matchAll(PICTURE)) {
       const fault = faultOfPath(forms.find(Boolean) ?? '', path, course);
-      if (fault) report.warn(place, ...fault);
+      if (fault) pictures.push({ place, fault });
     }
   }
+  for (const { place, fault } of pictures.slice(0, LISTED_PICTURES)) report.warn(place, ...fault);
+  const more = pictures.length - LISTED_PICTURES;
+  if (more > 0)
+    report.warn({ file }, `Pictures that will be missing besides those: ${more}.`, '"lectern check" lists them all.');
 }

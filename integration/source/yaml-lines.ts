@@ -22,9 +22,13 @@ interface Level {
   seen: Map<string, { index: number; value: string }>;
 }
 
-const KEY = /^("[^"]*"|'[^']*'|[^\s"'[{#&*!|>%@`“‘:](?:[^:#]|:(?=\S)|(?<=\S)#){0,200}?)\s*:(?:\s+|$)/;
+const KEY =
+  /^("(?:[^"\\]|\\.){0,1000}"|'(?:[^']|''){0,1000}'|[^\s"'[{#&*!|>%@`“‘:](?:[^:#]|:(?=\S)|(?<=\S)#){0,200}?)\s*:(?:\s+|$)/;
 /** `title:Intro`, or a full-width colon, but neither `http://…` nor `C:\…`. */
 const GLUED_KEY = /^(?![a-z]:[\\/])([\p{L}_][\p{L}\p{N}_.-]*)\s*(?::(?![:\s]|\/\/)|：\s*)/iu;
+/** Colour codes from a terminal, control characters and zero-width marks, which come along with pasted text. */
+// oxlint-disable-next-line no-control-regex
+const INVISIBLE = /\x1B\[[\d;]*m|[\0-\x08\x0B-\x1F\x7F\u200B\uFEFF]/g;
 const BLOCK_SCALAR = /^(?:[&!]\S+\s+)?[|>][-+\d]{0,2}(?:\s+#.*)?$/;
 
 export const indentOf = (line: string): number => line.length - line.trimStart().length;
@@ -42,7 +46,7 @@ export function readEntry(line: string): Entry {
 function withPlainIndents(text: string): string[] {
   const step = /^ +(?=\S)/m.exec(text)?.[0] ?? '  ';
   return text
-    .replace(/[\u200B\uFEFF]/g, '')
+    .replace(INVISIBLE, '')
     .split('\n')
     .map((line) => line.replace(/^\s+/, (indent) => indent.replaceAll('\t', step).replace(/\s/g, ' ')));
 }
@@ -73,7 +77,10 @@ export class MendedYaml {
   /** Returns the index of the line after the entry. */
   #mendEntry(index: number): number {
     const line = this.lines[index] ?? '';
-    if (/^\s*(?:#|$)|^(?:---|\.\.\.|%|[?:] )/.test(line)) return index + 1;
+    if (/^\s*(?:#|$)|^(?:---|\.\.\.|%)/.test(line)) return index + 1;
+    // Only programs write the long form of a key, `? key` over `: value`, and they write it correctly.
+    const longForm = /^[\s-]*(?=[?:] )/.exec(line)?.[0];
+    if (longForm !== undefined) return this.#endOfBlock(index, longForm.length);
     const { lead, key: written, value } = readEntry(line);
     const found = this.#noteKey(lead, written, value, index);
     const key = found?.name ?? '';

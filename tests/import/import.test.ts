@@ -60,6 +60,8 @@ describe('a Slidify course', () => {
       '---\nframework: shower\nwidgets: [shiny]\n---\n## Two\n\n![](C:\\pics\\a.png) ![](../../b.png) ![](c.png)',
     '02/index.html': '<html>',
     '.git/config': '',
+    '02/frameworks/revealjs/layouts/deck.html': '',
+    '02/widgets/quiz/config.yml': '',
     'librariesNew/frameworks/io2012/js/slides.js': '',
     'librariesNew/frameworks/io2012/layouts/slide.html': 'Old',
     'librariesNew/frameworks/io2012/layouts/boxed.html':

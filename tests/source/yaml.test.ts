@@ -77,6 +77,8 @@ test.each([
   ['---\ntitle: A\n...\n', { title: 'A' }],
   ['{\n\t"a": [1, "x: #y"]\n}', { a: [1, 'x: #y'] }],
   ['# nothing\n', {}],
+  ["l:\n- 'it''s': a\n  b: 1\n- ? c\n  : d", { l: [{ "it's": 'a', b: 1 }, { c: 'd' }] }],
+  ['\x1B[1mtitle\x1B[0m: \u200BA\0', { title: 'A' }],
 ])('%j', (text, values) => expect(settings(text)).toEqual(values));
 
 test("a widget's parameters keep their case and their numbers", () => {
