@@ -37,5 +37,6 @@ export function navigationOf(file: string) {
       return [];
     },
   );
-  return { links, bookmarks };
+  // Poppler may count the space beside a link as a link.
+  return { links: links.filter(([text]) => text), bookmarks };
 }

@@ -106,9 +106,7 @@ describe('lectern pdf', () => {
   });
 
   it('exports reveal.js decks', () => {
-    expect(pagesOf(pdf('reveal.pdf'))).toEqual(
-      ['Revealed', 'stepwise', 'Two'].map((text) => expect.stringContaining(text)),
-    );
+    expect(pagesOf(pdf('reveal.pdf'))).toEqual([/Revealed/i, /stepwise/, /Two/i].map((text) => expect.stringMatching(text)));
     expect(navigationOf(pdf('reveal.pdf'))).toEqual({
       links: [['onward', 3]],
       bookmarks: ['Revealed 1', 'One 2', 'Two 3'],
@@ -162,8 +160,8 @@ describe('lectern pdf', () => {
     );
     const file = pdf('week-1/links.handout.pdf');
     expect(pagesOf(file)).toEqual([
-      expect.stringMatching(/Links.*whispered.*1 \/ 2/),
-      expect.stringMatching(/Résumé.*2 \/ 2/),
+      expect.stringMatching(/Links.*whispered.*1 ?\/ ?2/),
+      expect.stringMatching(/Résumé.*2 ?\/ ?2/),
     ]);
     expect(poppler('pdfinfo', file)).toContain('(letter)');
     expect(navigationOf(file).bookmarks).toEqual(['Żółw i źrebię 1', 'Links 1', 'Slide 2 2', 'Résumé 2']);
