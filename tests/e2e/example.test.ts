@@ -61,6 +61,7 @@ test('the links lead from the home page through the course to the article', asyn
   await page.evaluate(() => (location.hash = '7'));
   await page.getByRole('link', { name: 'Reading a horizon chart' }).click();
   await page.waitForURL(`${url}/horizon/`);
+  await page.locator('[data-widget=horizon]').nth(1).scrollIntoViewIfNeeded();
   await page.getByRole('button', { name: 'Offset' }).or(page.getByLabel('Offset')).first().click();
   expect(await page.locator('[data-widget=horizon]').count()).toBe(3);
   expect(await violations(page)).toEqual([]);
