@@ -42,6 +42,8 @@ export function fitSlide(slide: HTMLElement, isOnPaper = false): void {
   if (fits()) return;
   tryPictures(SMALLEST_PICTURE);
   const isReadable = tryScale(READABLE);
+  // A slide that shrinks anyway also gets its margins back, unless its body is meant to reach into them.
+  boxes.push(...[...slide.querySelectorAll(':scope > article')].filter((body) => !isTooWide(body)));
   if (isReadable) settleOnLargest(READABLE, 1, tryScale);
   else if (isOnPaper && tryScale(SMALLEST_ON_PAPER)) settleOnLargest(SMALLEST_ON_PAPER, READABLE, tryScale);
   else tryScale(READABLE);

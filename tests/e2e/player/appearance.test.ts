@@ -117,7 +117,7 @@ describe('fitting', () => {
     await page.waitForSelector('.current[data-fit=shrunk]');
     await jump(page, 6);
     await page.waitForSelector('.current[data-fit=shrunk]');
-    expect((await boxOf(page, '.current mn')).right).toBeLessThan(1250);
+    expect((await boxOf(page, '.current mn')).right).toBeLessThan(1212);
     expect(faults).toEqual([]);
   });
 

@@ -86,7 +86,8 @@ describe('a handout', () => {
     const { page, pages, size } = await print('parts', `?view=handout&slides=${slides}&paper=${paper}&notes=${notes}`);
     expect(size).toEqual(points);
     expect(pages).toHaveLength(Math.ceil(6 / slides));
-    expect(pages[0].match(/(Part|Body) \d/g)).toHaveLength(slides);
+    // The deck has no title of its own, so the page's footer repeats the first heading.
+    expect(new Set(pages[0].match(/(Part|Body) \d/g)).size).toBe(slides);
     pages.forEach((text, index) => expect(text.replaceAll(' ', '')).toContain(`${index + 1}/${pages.length}`));
     const heights = await page.$$eval('.paper-lines', (all) => all.map((lines) => lines.clientHeight));
     expect(heights.filter((height) => height > 100)).toHaveLength(notes === 'lines' ? 6 : 0);
