@@ -6,9 +6,11 @@ function withDarkColors(mathml: string): string {
   );
 }
 
-/** Marks a label over an arrow, which math.css lowers. */
+/** A label stands too high over an arrow that may stretch. Those that need not are fixed, and math.css lowers the rest. */
 function withArrowLabels(mathml: string): string {
-  return mathml.replace(/<(?:mover|munderover)(?=(?: accent="false")?><mo[^<>]*>[←-⇿⟵-⟿]<)/g, '$& class="math-arrow"');
+  return mathml
+    .replaceAll('<mover><mo>→', '<mover><mo stretchy="false">→')
+    .replace(/<(?:mover|munderover)(?= accent="false"><mo stretchy="true"[^<>]*>[←-⇿]<)/g, '$& class="math-arrow"');
 }
 
 export function touchUp(mathml: string): string {
