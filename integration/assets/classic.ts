@@ -8,6 +8,10 @@ import type { Widget } from './widget.ts';
 
 /** The size that rCharts gave a chart. */
 const DEFAULT_SIZE = { width: 800, height: 400 };
+/** These charts were written for a white page, so they keep one on a dark slide. */
+const CONTAINER_STYLE =
+  '<style>:where(.rChart){display:block;margin-inline:auto;background:light-dark(transparent,#fff);color:light-dark(currentColor,#222)}</style>';
+const INLINE_SCRIPT = /(?<=<script(?:\s+type=["']?text\/javascript["']?)?\s*>)[^]*?(?=<\/script)/gi;
 const CODE = /^\s*#!([^]*)!#\s*$/;
 const LENGTH = /^[\d.]+(px|%|r?em|v[wh])?$/;
 
@@ -26,7 +30,7 @@ function toScript(value: unknown, allowsCode: boolean): string {
 
 /** `params` in a template. `{{{ params.data }}}` gives JSON, and no text in it can end a script. */
 function forTemplate(value: unknown, isData = false): unknown {
-  if (typeof value === 'string') return isData ? value.replace(/<(?=\/?[a-z!])/gi, '<\u2060') : value;
+  if (typeof value === 'string') return isData ? value.replace(/<(?=\/script|!--)/gi, '<\\') : value;
   if (!Array.isArray(value) && !isValues(value)) return value;
   const copy = Array.isArray(value)
     ? value.map((item) => forTemplate(item, isData))
@@ -57,7 +61,7 @@ function findTemplate(
   );
 }
 
-/** rCharts' page gave the container its size, and centred it. Scripts measure it, so it never depends on the slide. */
+/** Scripts measure the container, so it has a fixed size, as it had on rCharts' page. */
 function container(widget: Widget, params: Values, context: WidgetContext): string {
   const sizes = (['width', 'height'] as const).map((side) => {
     const written = LENGTH.exec(asText(params[side]));
@@ -65,8 +69,15 @@ function container(widget: Widget, params: Values, context: WidgetContext): stri
   });
   const tag = /^(?:svg|canvas|table)$/.exec(asText(context.config.container))?.[0] ?? 'div';
   const classes = escapeHtml(['rChart', ...widget.names].join(' '));
-  const style = `display:block;margin-inline:auto;${sizes.join(';')}`;
-  return `<${tag} id="${asText(params.id)}" class="${classes}" style="${style}" data-interactive></${tag}>`;
+
+  return `${CONTAINER_STYLE}<${tag} id="${asText(params.id)}" class="${classes}" style="${sizes.join(';')}" data-interactive></${tag}>`;
+}
+
+/** A `const` at the top of a script could be declared only once on a page, so a template's only script gets a block. */
+function withOwnScope(html: string): string {
+  const [only, second] = html.matchAll(INLINE_SCRIPT);
+  if (!only || second || !/^\s*(?:const|let|class)\s/m.test(only[0])) return html;
+  return html.replace(INLINE_SCRIPT, '{$&\n}');
 }
 
 /** An instance of a widget that has no `render:`: an rCharts template, or a bare element for a `module` to fill. */
@@ -92,5 +103,5 @@ export function renderInBrowser(
   };
   const view = { chartParams: toScript(params, true), chartId: id, lib: widget.name, params: forTemplate(params) };
   const script = asProblem({ file }, 1, () => renderTemplate(read(file), view, partial));
-  return { html: container(widget, params, context) + script };
+  return { html: container(widget, params, context) + withOwnScope(script) };
 }

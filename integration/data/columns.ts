@@ -7,12 +7,14 @@ import { findColumn, noSuchColumn } from './names.ts';
 import { looksLikeNumber, readNumbers, tryNumbers } from './numbers.ts';
 import type { Table } from './table.ts';
 
+const MOST_REMEMBERED = 1000;
+
 /** What most of a column is, so that one slip is reported and does not turn the rest into text. */
 function typeOf(cells: Cells, column: number): ReturnType<Table['typeOf']> {
   const sample = sampleOf(cells, column);
   const numbers = sample.filter(looksLikeNumber);
   const dates = sample.filter((cell) => !looksLikeNumber(cell) && looksLikeDate(cell));
-  if ((numbers.length + dates.length) * 2 < sample.length) return 'text';
+  if (sample.length === 0 || (numbers.length + dates.length) * 2 < sample.length) return 'text';
   return dates.length > numbers.length || numbersAsDates(cells.names[column] ?? '', numbers) ? 'date' : 'number';
 }
 
@@ -42,7 +44,17 @@ export function typedTable(cells: Cells, place: Place, report: Report): Omit<Tab
     dates: (name, format) => readDates(cells, indexOf(name), format, place, report),
     texts(name) {
       const column = indexOf(name);
-      return Array.from({ length: cells.length }, (_, row) => cellText(cells.at(row, column)).normalize());
+      // A column of categories repeats a few texts many times.
+      const known = new Map<unknown, string>();
+      const texts: string[] = [];
+      for (let row = 0; row < cells.length; row++) {
+        const cell = cells.at(row, column);
+        let text = known.get(cell);
+        if (text === undefined) known.set(cell, (text = cellText(cell).normalize()));
+        if (known.size > MOST_REMEMBERED) known.clear();
+        texts.push(text);
+      }
+      return texts;
     },
     rows() {
       const columns = names.flatMap((name, column) =>

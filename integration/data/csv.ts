@@ -7,27 +7,30 @@ import { nameColumns } from './names.ts';
 const MOST_NOTES = 20;
 const DECLARED_DELIMITER = /^\s*"?sep=(.)"?[,;\t ]*(?=\n)/i;
 
-/** The rows that hold data: not empty ones, comments, or the header again where two files were joined. */
-function dataRows(grid: Grid, start: number, header: string[]): number[] {
-  const rows: number[] = [];
+/** Not an empty row, a comment, or the header again where two files were joined. */
+function holdsData(grid: Grid, row: number, header: string[]): boolean {
+  const first = grid.cell(row, 0);
+  if (first !== '' && first !== header[0] && first[0] !== '#') return true;
+  const cells = grid.row(row);
+  if (cells.length === header.length && cells.every((cell, column) => cell === header[column])) return false;
+  return cells.length > 0 && !(isComment(cells) && cells.length < header.length);
+}
+
+function dataRows(grid: Grid, start: number, header: string[]): Uint32Array {
+  const rows = new Uint32Array(grid.length);
+  let count = 0;
   for (let row = start; row < grid.length; row++) {
-    const first = grid.cell(row, 0);
-    if (first === '' || first === header[0] || first[0] === '#') {
-      const cells = grid.row(row);
-      if (cells.length === 0 || cells.join() === header.join() || (isComment(cells) && cells.length < header.length))
-        continue;
-    }
-    rows.push(row);
+    if (grid.startsWithDigit(row) || holdsData(grid, row, header)) rows[count++] = row;
   }
-  return rows;
+  return rows.subarray(0, count);
 }
 
 /** How many rows at the end are a source, notes or a total. */
-function countNotes(grid: Grid, rows: number[], width: number): number {
+function countNotes(grid: Grid, rows: Uint32Array, width: number): number {
   const hasKeys = isValue(grid.cell(rows[0] ?? 0, 0));
   let count = 0;
   for (let fromEnd = 1; fromEnd < Math.min(rows.length, MOST_NOTES); fromEnd++) {
-    const [above = 0, row = 0] = rows.slice(-fromEnd - 1);
+    const [above = 0, row = 0] = rows.subarray(-fromEnd - 1);
     const [first = '', ...rest] = grid.row(row);
     const isTotal = hasKeys && /^(?:grand )?totals?:?$|^sum$/i.test(first);
     const isLabelled = /^(?:\*|(?:source|note)s?:)/i.test(first);
@@ -53,10 +56,12 @@ export function readDelimited(written: string, start: Place, report: Report): Ce
   }
 
   const { names: header = [], start: firstRow, width } = findHeader(grid);
-  const rows = dataRows(grid, firstRow, header);
-  rows.length -= countNotes(grid, rows, width);
+  const withNotes = dataRows(grid, firstRow, header);
+  const rows = withNotes.subarray(0, withNotes.length - countNotes(grid, withNotes, width));
   // R's write.table leaves out the name of the row names.
+  const firstName = grid.cell(rows[0] ?? 0, 0);
   const isShifted =
+    (delimiter !== ',' || firstName === '1' || !isValue(firstName)) &&
     header.length === grid.width(firstRow - 1) &&
     width === header.length + 1 &&
     rows.every((row) => grid.width(row) === width);

@@ -1,7 +1,7 @@
 import { utcFormat, utcParse } from 'd3-time-format';
 import { fail, type Place, type Report } from '../diagnostics.ts';
 import { isMissing, quote, sampleOf, type Cells } from './cells.ts';
-import { looksLikeDate, parseDate, type Order } from './dates.ts';
+import { looksLikeDate, parseDate, readIso, type Order } from './dates.ts';
 import { looksLikeNumber, readNumbers } from './numbers.ts';
 
 const DAY = 86_400;
@@ -37,7 +37,7 @@ export function numbersAsDates(name: string, sample: unknown[]): ((value: number
   if (!isNamed || values.length === 0) return undefined;
   if (largest >= 1e11 && largest < 1e13) return (value) => value;
   if (within(1e7, 3e7) && !values.map(fromDigits).some(Number.isNaN)) return fromDigits;
-  const isExcel = /date|datum|fecha/i.test(name) && within(EXCEL_DAYS_TO_1970, 3 * EXCEL_DAYS_TO_1970);
+  const isExcel = /date|datum|fecha|when|stamp/i.test(name) && within(EXCEL_DAYS_TO_1970, 3 * EXCEL_DAYS_TO_1970);
   return isExcel ? (value) => Math.round((value - EXCEL_DAYS_TO_1970) * DAY) * 1000 : undefined;
 }
 
@@ -97,8 +97,10 @@ export function readDates(
     const convert = numbersAsDates(name, sample) ?? ((value) => (isYears ? Date.UTC(value, 0) : value * 1000));
     return readNumbers(cells, column, report).map(convert);
   }
-  const order = format ? 'day' : settleOrder(cells, column, asker);
-  const parse = format ? parserFor(format) : (text: string) => parseDate(text, order);
+  let order: Order | undefined;
+  const parse = format
+    ? parserFor(format)
+    : (text: string) => readIso(text) ?? parseDate(text, (order ??= settleOrder(cells, column, asker)));
   const times = new Float64Array(cells.length);
   for (let row = 0; row < cells.length; row++) {
     const cell = cells.at(row, column);

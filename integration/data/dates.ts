@@ -4,16 +4,21 @@ export type Order = 'day' | 'month';
 const LONGEST = 80;
 const DAY = 86_400_000;
 const MONTH_LANGUAGES = ['en', 'de', 'fr', 'es', 'it', 'pt', 'nl', 'sv', 'da', 'pl', 'tr', 'ru'];
-const ISO = /^\d{4}-\d\d-\d\d(?:[T ]\d\d:\d\d:\d\d(?:\.\d{3})?Z?)?$/;
+const ISO = /^\d{4}-\d\d-\d\d(?:[T ]\d\d:\d\d(?::\d\d(?:\.\d{3})?)?Z?)?$/;
 const CLOCK =
   /(?:T|,? |, ?| at )(\d\d?):(\d\d)(?::(\d\d(?:[.,]\d+)?))? ?(?:([ap])\.?m\.?)? ?(?:Z|UTC|GMT)? ?(?:([-+])(\d\d):?(\d\d)?)?(?: \(.*\))?$/i;
 const WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? /i;
 
+/** The month last asked for. The next row is nearly always in it too. */
+let latest = { year: 0, month: 0, start: 0, end: 0 };
+
 /** Milliseconds since 1970 at the start of a day, or NaN if the calendar has no such day. */
 function startOfDay(year: number, month: number, day: number): number {
-  const time = Date.UTC(year, month - 1, day);
-  const exists = month >= 1 && month <= 12 && day >= 1 && (day <= 28 || time < Date.UTC(year, month, 1));
-  return exists ? time : Number.NaN;
+  if (year !== latest.year || month !== latest.month) {
+    latest = { year, month, start: Date.UTC(year, month - 1), end: Date.UTC(year, month) };
+  }
+  const time = latest.start + (day - 1) * DAY;
+  return month >= 1 && month <= 12 && day >= 1 && time < latest.end ? time : Number.NaN;
 }
 
 function sinceMidnight(hour: number, minute: number, second: number): number {
@@ -22,12 +27,19 @@ function sinceMidnight(hour: number, minute: number, second: number): number {
     : Number.NaN;
 }
 
+const pairAt = (text: string, at: number): number => (text.charCodeAt(at) - 48) * 10 + text.charCodeAt(at + 1) - 48;
+
 /** The usual form, read digit by digit because a column may hold millions. */
-function readIso(text: string): number {
-  const pair = (at: number): number => text.charCodeAt(at) * 10 + text.charCodeAt(at + 1) - 11 * 48;
-  const day = startOfDay(pair(0) * 100 + pair(2), pair(5), pair(8));
+export function readIso(text: string): number | undefined {
+  if (!ISO.test(text)) return undefined;
+
+  const day = startOfDay(pairAt(text, 0) * 100 + pairAt(text, 2), pairAt(text, 5), pairAt(text, 8));
   if (text.length === 10) return day;
-  return day + sinceMidnight(pair(11), pair(14), pair(17)) + (text.length > 20 ? Number(text.slice(20, 23)) : 0);
+  return (
+    day +
+    sinceMidnight(pairAt(text, 11), pairAt(text, 14), pairAt(text, 17) || 0) +
+    (text.length > 20 ? pairAt(text, 20) * 10 + text.charCodeAt(22) - 48 : 0)
+  );
 }
 
 let months: Map<string, number> | undefined;
@@ -86,7 +98,6 @@ function readDay(text: string, order: Order): number {
 
 /** Milliseconds since 1970, or NaN. A time with no zone is taken as UTC, so that it reads alike on every machine. */
 export function parseDate(written: string, order: Order): number {
-  if (ISO.test(written)) return readIso(written);
   if (written.length > LONGEST || !/\d/.test(written)) return Number.NaN;
   const text = written.replace(/\s+/g, ' ').replace(/^="(.*)"$|^'/, '$1');
   const clock = CLOCK.exec(text);

@@ -31,16 +31,21 @@ export class Grid {
   constructor(text: string, delimiter: string) {
     this.#text = text;
     const separator = delimiter.charCodeAt(0);
-    let index = 0;
+    const find = (character: string, from: number): number => {
+      const found = text.indexOf(character, from);
+      return found < 0 ? text.length : found;
+    };
+    let [index, nextSeparator, lineEnd] = [0, -1, -1];
     while (index < text.length) {
       this.#firstCells.push(this.#starts.length);
-      let code;
       do {
         this.#starts.push(index);
         while (text.charCodeAt(index) === SPACE) index++;
         if (text.charCodeAt(index) === QUOTE) index = this.#endOfQuote(index, separator);
-        while (index < text.length && (code = text.charCodeAt(index)) !== separator && code !== NEWLINE) index++;
-      } while (index++ < text.length && code === separator);
+        if (nextSeparator < index) nextSeparator = find(delimiter, index);
+        if (lineEnd < index) lineEnd = find('\n', index);
+        index = Math.min(nextSeparator, lineEnd) + 1;
+      } while (nextSeparator < lineEnd);
     }
     this.#firstCells.push(this.#starts.length);
     this.#starts.push(index);
@@ -65,6 +70,11 @@ export class Grid {
           .replace(/["\\]"/g, '"')
           .trim()
       : text;
+  }
+
+  startsWithDigit(row: number): boolean {
+    const code = this.#text.charCodeAt(this.#starts.items[this.#firstCells.items[row] ?? 0] ?? 0);
+    return code >= 48 && code <= 57;
   }
 
   /** A row's cells, without the empty ones at its end. */

@@ -18,6 +18,13 @@ interface Row {
   cells: string[];
 }
 
+const isPeriod = (cell: string): boolean => /^(?:[12]\d{3}|\d\d?)$/.test(cell) || looksLikeDate(cell);
+
+/** A row of units under the names: all in brackets, or with no value and nothing under the first name. */
+function isUnits({ cells }: Row): boolean {
+  return !cells.some(isValue) && (/^-?$/.test(cells[0] ?? '') || cells.every((cell) => UNIT.test(cell)));
+}
+
 function firstRows(grid: Grid): Row[] {
   const rows: Row[] = [];
   for (let index = 0; index < grid.length && rows.length < SAMPLE_ROWS; index++) {
@@ -69,12 +76,8 @@ export function findHeader(grid: Grid): { names: string[] | undefined; start: nu
   const fullest = Math.max(...candidates.map(filled));
   const header = candidates.findLast((row) => filled(row) === fullest);
   if (header) {
-    const units = rows[rows.indexOf(header) + 1];
-    return {
-      names: header.cells,
-      start: (units?.cells.every((cell) => UNIT.test(cell)) ? units : header).index + 1,
-      width,
-    };
+    const below = rows[rows.indexOf(header) + 1];
+    return { names: header.cells, start: (below && isUnits(below) ? below : header).index + 1, width };
   }
   // NumPy writes its header as a comment.
   const comment = all[all.indexOf(first) - 1]?.cells ?? [];
@@ -87,5 +90,3 @@ export function findHeader(grid: Grid): { names: string[] | undefined; start: nu
     ? { names: first.cells, start: first.index + 1, width }
     : { names: undefined, start: first.index, width };
 }
-
-const isPeriod = (cell: string): boolean => /^(?:[12]\d{3}|\d\d?)$/.test(cell) || looksLikeDate(cell);

@@ -4,6 +4,8 @@ import { isMissing, quote, sampleOf, type Cells } from './cells.ts';
 type Mark = '.' | ',';
 
 const LONGEST = 60;
+const EXACT_DIGITS = 15;
+const [MINUS, ZERO] = [45, 48];
 const MOST_COLUMNS_ASKED = 50;
 const FORMS: Record<Mark, RegExp> = {
   '.': /^[-+]?(?:(?:\d+|[1-9]\d{0,2}(?:,\d\d)*(?:,\d{3})+)(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?$/i,
@@ -47,9 +49,13 @@ function decimalMark(cells: Cells, column: number, report: Report): Mark {
   const usual = commonerMark(sampleOf(cells, column));
   if (usual) return usual;
   let doubtful: number | undefined;
+  let [hasWhole, hasClosingZero] = [false, false];
   for (let row = 0; row < cells.length; row++) {
     const cell = cells.at(row, column);
-    if (typeof cell !== 'string' || !/[.,]/.test(cell) || !looksLikeNumber(cell)) continue;
+    if (typeof cell !== 'string') continue;
+    if (!/[.,]/.test(cell)) hasWhole ||= /\d/.test(cell);
+    if (!/[.,]/.test(cell) || !looksLikeNumber(cell)) continue;
+    hasClosingZero ||= cell.endsWith('0');
     const mark = markOf(cell);
     if (mark) return mark;
     doubtful ??= row;
@@ -61,7 +67,10 @@ function decimalMark(cells: Cells, column: number, report: Report): Mark {
   const cell = String(cells.at(doubtful, column));
   const hasComma = cell.includes(',');
   if (cells.delimiter === ';' && hasComma) return ',';
-  if (cells.delimiter === ';' || (cells.delimiter !== ',' && hasComma)) {
+  // A program that writes 1.200 for 1.2 would write 56.000 for 56.
+  const looksGrouped = hasWhole && hasClosingZero;
+  if (cells.delimiter === ';' && looksGrouped) return ',';
+  if (cells.delimiter === ';' || (cells.delimiter !== ',' && hasComma !== looksGrouped)) {
     report.warn(
       cells.placeOf(doubtful, column),
       `${quote(cell)} in the column ${quote(cells.names[column])} can be read in two ways, and was read as ${toNumber(cell, '.')}.`,
@@ -71,11 +80,26 @@ function decimalMark(cells: Cells, column: number, report: Report): Mark {
   return '.';
 }
 
+/** Digits with at most a minus and one mark, as nearly every number is. This is far quicker than a pattern, and exact. */
+function readPlain(text: string, markCode: number): number {
+  const start = text.charCodeAt(0) === MINUS ? 1 : 0;
+  if (text.length - start > EXACT_DIGITS) return Number.NaN;
+  let digits = 0;
+  let divisor = 0;
+  for (let index = start; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    if (code >= ZERO && code <= ZERO + 9) {
+      digits = digits * 10 + (code - ZERO);
+      divisor *= 10;
+    } else if (code === markCode && divisor === 0) divisor = 1;
+    else return Number.NaN;
+  }
+  return text.length > start && divisor !== 1 ? (start ? -digits : digits) / (divisor || 1) : Number.NaN;
+}
+
 function toNumber(cell: unknown, mark: Mark): number {
   if (typeof cell !== 'string') return looksLikeNumber(cell) ? Number(cell) : Number.NaN;
-  // Nearly every number is plain, and `Number` is far quicker than a pattern.
-  const plain = mark === '.' ? Number(cell) : cell.includes('.') ? Number.NaN : Number(cell.replace(',', '.'));
-  if (cell && Number.isFinite(plain) && cell[1] !== 'x') return plain;
+  if (mark === '.' && !cell.includes(',') && FORMS[mark].test(cell)) return Number(cell);
   const text = bare(cell);
   if (!FORMS[mark].test(text)) return Number.NaN;
   return Number(mark === '.' ? text.replaceAll(',', '') : text.replaceAll('.', '').replace(',', '.'));
@@ -83,11 +107,13 @@ function toNumber(cell: unknown, mark: Mark): number {
 
 /** A column as numbers, with NaN for a missing one, and the first row that holds something else. */
 export function tryNumbers(cells: Cells, column: number, report: Report): { values: Float64Array; badRow?: number } {
-  const mark = decimalMark(cells, column, report);
+  // A column of whole numbers never has to ask.
+  let mark: Mark | undefined;
   const values = new Float64Array(cells.length);
   for (let row = 0; row < cells.length; row++) {
     const cell = cells.at(row, column);
-    const value = toNumber(cell, mark);
+    let value = typeof cell === 'string' ? readPlain(cell, mark?.charCodeAt(0) ?? 0) : Number.NaN;
+    if (Number.isNaN(value) && !isMissing(cell)) value = toNumber(cell, (mark ??= decimalMark(cells, column, report)));
     if (!Number.isFinite(value) && !isMissing(cell)) return { values, badRow: row };
     values[row] = Number.isFinite(value) ? value : Number.NaN;
   }

@@ -34,7 +34,7 @@ const FORMS = 'Give the path of a CSV, TSV or JSON file, a list of rows, or a li
 
 function readText(data: string, { project, report, folders, place }: DataSource): { text: string; start: Place } {
   if (data.trim().includes('\n')) {
-    return { text: data.replace(/\r\n?/g, '\n'), start: { ...place, line: place.line && place.line + 1 } };
+    return { text: data.replaceAll('\r\n', '\n'), start: { ...place, line: place.line && place.line + 1 } };
   }
   if (/^https?:\/\//i.test(data)) {
     fail(place, `The data ${quote(data)} is on another host.`, 'Save the file in the project, and give its path.');

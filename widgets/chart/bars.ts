@@ -6,6 +6,7 @@ import { totalOf } from './points.ts';
 import type { Column } from './shared/columns.ts';
 import { categoryScale, formatOf, scaleFor, type Domain } from './shared/scale.ts';
 import { keepPeaks, rangeOf, valueAt } from './shared/series.ts';
+import { unitOf } from './shared/units.ts';
 
 /** Up to this many numbers or dates are shown as categories, each with its label. */
 const MOST_CATEGORIES = 31;
@@ -78,7 +79,7 @@ export function histogramLayout(
   lang: string,
 ): Layout {
   const edges = binEdges(x, bins);
-  const format = formatOf({ ...x, values: Float64Array.from(edges) }, lang);
+  const format = formatOf(x.type === 'date' ? { ...x, unit: unitOf(edges) } : x, lang);
   const layers = parts.map(({ panel, group, x: values }): Layer => {
     const counts = edges.slice(1).map(() => 0);
     for (const value of values) {

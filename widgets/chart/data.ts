@@ -1,7 +1,8 @@
 import type { ChartParams } from './params.ts';
-import { Columns, type Column } from './shared/columns.ts';
+import { Columns, rowNumbers, type Column } from './shared/columns.ts';
 import type { ParamReader } from './shared/reader.ts';
-import { rowsByPart, seriesOf, type Series } from './shared/series.ts';
+import { rowsByPart } from './shared/order.ts';
+import { seriesOf, type Series } from './shared/series.ts';
 
 const TYPES = ['line', 'area', 'bar', 'scatter', 'histogram'] as const;
 /** What rCharts' libraries and ggplot2 call them. */
@@ -89,17 +90,12 @@ export function readData(params: ParamReader<ChartParams>): ChartData {
     );
   }
   const ys = yNames.map((name) => columns.table.numbers(name));
-  const rowNumbers = (): Column => ({
-    name: '',
-    type: 'number',
-    values: (ys[0] ?? new Float64Array()).map((_, row) => row + 1),
-    levels: [],
-  });
-  const x = xName === undefined ? rowNumbers() : columns.axis(xName);
+  const x = xName === undefined ? rowNumbers(ys[0]?.length ?? 0) : columns.axis(xName);
   if (ys.length === 0) ys.push(x.values.map(() => 1));
 
-  const partOf = (row: number): number => (facet?.values[row] ?? 0) * levels.length + (group?.values[row] ?? 0);
-  const parts = rowsByPart(x.values, panels.length * levels.length, partOf).flatMap((rows, index) =>
+  const partOfRow =
+    facet?.values.map((panel, row) => panel * levels.length + (group?.values[row] ?? 0)) ?? group?.values;
+  const parts = rowsByPart(x.values, partOfRow, panels.length * levels.length).flatMap((rows, index) =>
     ys.map((y, column): Part => ({
       panel: Math.floor(index / levels.length),
       group: (index % levels.length) * ys.length + column,

@@ -3,7 +3,8 @@ import type { ChartData, Part } from './data.ts';
 import { MOST_MARKS, stack, type Layer, type Mark } from './layers.ts';
 import type { Format } from './shared/format.ts';
 import { shareOf } from './shared/scale.ts';
-import { keepPeaks, rangeOf, rowsByPart, valueAt, type Point, type Series } from './shared/series.ts';
+import { rowsByPart } from './shared/order.ts';
+import { keepPeaks, rangeOf, valueAt, type Point, type Series } from './shared/series.ts';
 
 const POINTS_A_LINE = 2400;
 const MOST_DOTS = 4000;
@@ -26,7 +27,7 @@ export function totalOf(all: Series[]): Series {
   const [xs, ys] = [join('x'), join('y')];
   const x: number[] = [];
   const y: number[] = [];
-  for (const row of rowsByPart(xs, 1, () => 0)[0] ?? []) {
+  for (const row of rowsByPart(xs)[0] ?? []) {
     const [at = 0, value = Number.NaN] = [xs[row], ys[row]];
     if (x.at(-1) !== at) y[x.push(at) - 1] = value;
     else if (!Number.isNaN(value)) y[y.length - 1] = (y.at(-1) || 0) + value;

@@ -1,10 +1,9 @@
-import { maxIndex, minIndex } from 'd3-array';
 import type { WidgetContext, WidgetInstance, WidgetOutput } from '../../integration/assets/contract.ts';
 import { readCurve } from '../chart/shared/curves.ts';
 import { figureHtml, listed, titleHtml } from '../chart/shared/figure.ts';
 import { formatFor, type Format } from '../chart/shared/format.ts';
 import { ParamReader } from '../chart/shared/reader.ts';
-import { formatOf, namesHtml, scaleFor, unitOf } from '../chart/shared/scale.ts';
+import { formatOf, namesHtml, scaleFor } from '../chart/shared/scale.ts';
 import { rangeOf, repeatedX, repeatWarning } from '../chart/shared/series.ts';
 import { readBanding } from './banding.ts';
 import { legendHtml, type Banding } from './bands.ts';
@@ -22,13 +21,13 @@ function defaultHeight(rows: number): number {
 
 function describe(rows: Row[], { bands, origin, extent, lang }: Banding, span: number[], formatX: Format): string {
   const format = formatFor('number', lang);
-  const ranges = rows.slice(0, 12).map(({ name, x, y }) => {
-    const at = (index: number): string => `${format(y[index] ?? 0)} at ${formatX(x[index] ?? 0)}`;
-    const lowest = minIndex(y);
-    return lowest < 0 ? `${name}: no values` : `${name}: lowest ${at(lowest)}, highest ${at(maxIndex(y))}`;
+  const ranges = rows.map(({ name, x, y }) => {
+    const at = (value: number): string => `${format(value)} at ${formatX(x[y.indexOf(value)] ?? 0)}`;
+    const [low, high] = rangeOf([y]);
+    return low > high ? `${name}: no values` : `${name}: lowest ${at(low)}, highest ${at(high)}`;
   });
   const scale = `${bands} ${bands > 1 ? 'bands' : 'band'} of ${format(Number((extent / bands).toPrecision(3)))} from ${format(origin)}`;
-  return `Horizon chart from ${span.map(formatX).join(' to ')}, in ${scale}. ${listed(rows.map(({ name }, index) => ranges[index] ?? name))}.`;
+  return `Horizon chart from ${span.map(formatX).join(' to ')}, in ${scale}. ${listed(ranges)}.`;
 }
 
 function controlsHtml({ bands, mode }: Banding, duration: number): string {
@@ -82,7 +81,7 @@ export function render({ id, params: written }: WidgetInstance, context: WidgetC
     },
     params,
   );
-  const unit = x.type === 'date' ? unitOf(x.values) : 'number';
-  const island: IslandParams = { banding, domain: scale.domain, unit, levels: x.levels, ...readingsOf(rows) };
+
+  const island: IslandParams = { banding, domain: scale.domain, unit: x.unit, levels: x.levels, ...readingsOf(rows) };
   return { html, params: island };
 }

@@ -1,6 +1,7 @@
-import { Columns, type Column } from '../chart/shared/columns.ts';
+import { Columns, rowNumbers, type Column } from '../chart/shared/columns.ts';
 import type { ParamReader } from '../chart/shared/reader.ts';
-import { rowsByPart, seriesOf, type Series } from '../chart/shared/series.ts';
+import { rowsByPart } from '../chart/shared/order.ts';
+import { seriesOf, type Series } from '../chart/shared/series.ts';
 import type { HorizonParams } from './params.ts';
 
 const MOST_ROWS = 200;
@@ -32,7 +33,7 @@ export function readRows(params: ParamReader<HorizonParams>): HorizonData {
   else {
     // A lone column is drawn against its row numbers.
     if (xName) yNames.push(xName);
-    x = { name: '', type: 'number', values: table.numbers(yNames[0] ?? '').map((_, row) => row + 1), levels: [] };
+    x = rowNumbers(xName ? table.numbers(xName).length : 0);
   }
   if (yNames.length === 0) fail('The data has no column of numbers to draw.', 'Name one as "y".', 'data');
 
@@ -41,7 +42,7 @@ export function readRows(params: ParamReader<HorizonParams>): HorizonData {
   if (count > MOST_ROWS)
     fail(`This chart has ${count} rows, over the limit of ${MOST_ROWS}.`, 'Name fewer columns as "y".', 'y');
   const values = yNames.map((name) => table.numbers(name));
-  const parts = rowsByPart(x.values, series?.levels.length ?? 1, (row) => series?.values[row] ?? 0);
+  const parts = rowsByPart(x.values, series?.values, series?.levels.length);
   const rows = parts.flatMap((part, level) =>
     values.map((y, index): Row => {
       const names = [series?.levels[level], series && yNames.length === 1 ? undefined : yNames[index]];

@@ -3,14 +3,35 @@ import { findColumn, noSuchColumn, ROW_NAMES } from '../../../integration/data/n
 import type { Table } from '../../../integration/data/table.ts';
 import { naturalOrder } from '../../../integration/text.ts';
 import { asList, asText } from '../../../integration/values.ts';
+import type { Unit } from './format.ts';
 import type { ParamReader } from './reader.ts';
+import { unitOf } from './units.ts';
+
+const MOST_CATEGORIES = 200;
 
 export interface Column {
   name: string;
   type: 'number' | 'date' | 'text';
+  unit: Unit;
   /** For text, each row's index in `levels`. */
   values: Float64Array;
   levels: string[];
+}
+
+const numberColumn = (name: string, values: Float64Array): Column => ({
+  name,
+  type: 'number',
+  unit: 'number',
+  values,
+  levels: [],
+});
+
+/** The x of a lone column of values. */
+export function rowNumbers(count: number): Column {
+  return numberColumn(
+    '',
+    new Float64Array(count).map((_, row) => row + 1),
+  );
 }
 
 /** The columns that a chart's parameters name. */
@@ -57,13 +78,12 @@ export class Columns {
     const format = this.#params.text('dateFormat');
     const type = this.table.typeOf(name);
     if (format === 'none' ? false : format || type === 'date') {
-      return { name, type: 'date', values: this.table.dates(name, format), levels: [] };
+      const values = this.table.dates(name, format);
+      return { name, type: 'date', unit: unitOf(values), values, levels: [] };
     }
     const isNumbers =
       type === 'number' || (type === 'date' && this.table.texts(name).every((text) => !Number.isNaN(Number(text))));
-    return isNumbers
-      ? { name, type: 'number', values: this.table.numbers(name), levels: [] }
-      : this.levels(name, 'x', 200);
+    return isNumbers ? numberColumn(name, this.table.numbers(name)) : this.levels(name, 'x', MOST_CATEGORIES);
   }
 
   /** A column as categories: numbers in their order, and text in the order of the data. */
@@ -79,7 +99,8 @@ export class Columns {
     }
     if (this.table.typeOf(name) === 'number') levels.sort((a, b) => Number(a) - Number(b) || naturalOrder(a, b));
     const indexes = new Map(levels.map((level, index) => [level, index]));
-    const values = new Float64Array(texts.length).map((_, row) => indexes.get(texts[row] ?? '') ?? 0);
-    return { name, type: 'text', values, levels: levels.map((level) => level || 'NA') };
+    const values = new Float64Array(texts.length);
+    texts.forEach((text, row) => (values[row] = indexes.get(text) ?? 0));
+    return { name, type: 'text', unit: 'number', values, levels: levels.map((level) => level || 'NA') };
   }
 }

@@ -4,9 +4,9 @@ import { escapeHtml } from '../../../integration/text.ts';
 import { asText, type Values } from '../../../integration/values.ts';
 import { axisHtml, widthOf, type Tick } from './axis.ts';
 import type { Column } from './columns.ts';
+import { DAY, unitOf } from './units.ts';
 import { CLOCK, dateFormat, formatFor, numberFormat, type Format, type Unit } from './format.ts';
 
-const DAY = 86_400_000;
 const MOST_NAMED_COLUMNS = 50;
 /** The widths in em at which figure.css can turn the names of categories on their side. */
 const TURNING_WIDTHS = [20, 28, 40, 50];
@@ -32,22 +32,8 @@ export function languageOf(page: Values): string {
   }
 }
 
-/** The coarsest unit that writes all of some dates in full. */
-export function unitOf(times: ArrayLike<number>): Exclude<Unit, 'number'> {
-  const all = (holds: (time: number) => boolean): boolean => {
-    for (let index = 0; index < times.length; index++) if (times[index] && !holds(times[index] ?? 0)) return false;
-    return true;
-  };
-  const areWhole = (length: number): boolean => all((time) => Number.isInteger(time / length));
-  if (!areWhole(DAY)) return areWhole(60_000) ? 'minute' : areWhole(1000) ? 'second' : 'millisecond';
-  if (!all((time) => new Date(time).getUTCDate() === 1)) return 'day';
-  return all((time) => new Date(time).getUTCMonth() === 0) ? 'year' : 'month';
-}
-
-export function formatOf({ type, values, levels }: Column, lang: string): Format {
-  return type === 'text'
-    ? (value) => levels[value] ?? ''
-    : formatFor(type === 'date' ? unitOf(values) : 'number', lang);
+export function formatOf({ type, unit, levels }: Column, lang: string): Format {
+  return type === 'text' ? (value) => levels[value] ?? '' : formatFor(unit, lang);
 }
 
 function scaleOf(
@@ -123,9 +109,9 @@ export function categoryScale(names: string[], isOrdered: boolean): Scale {
   };
 }
 
-export function scaleFor({ type, values, levels }: Column, domain: Domain, count: number, lang: string): Scale {
+export function scaleFor({ type, unit, values, levels }: Column, domain: Domain, count: number, lang: string): Scale {
   if (type === 'text') return categoryScale(levels, false);
-  if (type === 'date') return dateScale(domain, count, lang, unitOf(values));
+  if (type === 'date') return dateScale(domain, count, lang, unit);
   return numberScale(
     domain,
     count,

@@ -9,14 +9,7 @@ export interface Series {
 
 export type Point = [x: number, y: number];
 
-/** The rows of each of `count` parts, in the order of x. Rows with no x are left out. */
-export function rowsByPart(x: Float64Array, count: number, partOf: (row: number) => number): number[][] {
-  const parts = Array.from({ length: count }, (): number[] => []);
-  for (let row = 0; row < x.length; row++) if (!Number.isNaN(x[row])) parts[partOf(row)]?.push(row);
-  return parts.map((rows) => rows.sort((a, b) => (x[a] ?? 0) - (x[b] ?? 0)));
-}
-
-export function seriesOf(rows: number[], x: Float64Array, y: Float64Array): Series {
+export function seriesOf(rows: Uint32Array, x: Float64Array, y: Float64Array): Series {
   const pick = (values: Float64Array): Float64Array => {
     const picked = new Float64Array(rows.length);
     for (let index = 0; index < rows.length; index++) picked[index] = values[rows[index] ?? 0] ?? Number.NaN;
@@ -71,8 +64,14 @@ export function keepPeaks({ x, y }: Series, most: number): Point[] {
     let [lowest, highest, low, high] = [start, start, Infinity, -Infinity];
     do {
       const value = y[end] ?? Number.NaN;
-      if (value < low) [lowest, low] = [end, value];
-      if (value > high) [highest, high] = [end, value];
+      if (value < low) {
+        lowest = end;
+        low = value;
+      }
+      if (value > high) {
+        highest = end;
+        high = value;
+      }
     } while ((x[++end] ?? Infinity) < limit);
     kept.add(Math.min(lowest, highest)).add(Math.max(lowest, highest));
   }
