@@ -53,40 +53,43 @@ export function findDelimiter(text: string): string {
   return isSpaced ? ' ' : (DELIMITERS.find((delimiter) => start.includes(delimiter)) ?? ',');
 }
 
+const isDatum = (cell = ''): boolean => cell !== '' && (isValue(cell) || isMissing(cell));
+
+/** A lone value, as in "Station,12" above the table, is not yet data. It is if it opens its row or has names above or its like below. */
+function startsData(wide: Row[], at: number): boolean {
+  const [above, cells = [], below = cells] = [wide[at - 1]?.cells, wide[at]?.cells, wide[at + 1]?.cells];
+  if (isValue(cells[0] ?? '')) return true;
+  const hasNames = above?.length === cells.length && !above.some(isDatum);
+  return cells.some((cell, column) => isDatum(cell) && (hasNames || !below[column] || isDatum(below[column])));
+}
+
 /** The names as written, if there are any, and the row at which the data starts. Titles and notes above are passed over. */
 export function findHeader(grid: Grid): { names: string[] | undefined; start: number; width: number } {
   const all = firstRows(grid);
   const rows = all.filter(({ cells }) => !isComment(cells));
   const width = mode(rows.toReversed(), ({ cells }) => cells.length) ?? 0;
-  const filled = ({ cells }: Row): number => Math.min(width, cells.filter(Boolean).length);
-  const isWide = ({ cells }: Row): boolean => cells.length * 2 > width;
-  const isDatum = (cell = ''): boolean => cell !== '' && (isValue(cell) || isMissing(cell));
-  const firstData = rows.findIndex((row, at) => {
-    const next = rows[at + 1]?.cells ?? row.cells;
-    return isWide(row) && row.cells.some((cell, column) => isDatum(cell) && (!next[column] || isDatum(next[column])));
-  });
-  const first = rows[firstData];
-  if (!first) {
-    const header = rows.find(({ cells }) => cells.length >= width);
-    return { names: header?.cells, start: (header?.index ?? 0) + 1, width };
-  }
+  const below = (header: Row | undefined): ReturnType<typeof findHeader> => {
+    const next = header && rows[rows.indexOf(header) + 1];
+    return { names: header?.cells, start: ((next && isUnits(next) ? next : header)?.index ?? 0) + 1, width };
+  };
+  const wide = rows.filter(({ cells }) => cells.length * 2 > width);
+  const first = wide.find((_, at) => startsData(wide, at));
+  if (!first) return below(rows.find(({ cells }) => cells.length >= width));
 
-  const above = rows.slice(0, firstData).filter(({ cells }) => !cells.every((cell) => UNIT.test(cell)));
-  const candidates = above.filter((row) => isWide(row) || /^\d+$/.test(first.cells[0] ?? ''));
-  const fullest = Math.max(...candidates.map(filled));
-  const header = candidates.findLast((row) => filled(row) === fullest);
-  if (header) {
-    const below = rows[rows.indexOf(header) + 1];
-    return { names: header.cells, start: (below && isUnits(below) ? below : header).index + 1, width };
-  }
-  // NumPy writes its header as a comment.
-  const comment = all[all.indexOf(first) - 1]?.cells ?? [];
-  if (isComment(comment) && comment.length === width) {
-    return { names: comment.with(0, comment[0]?.replace(/^\W+/, '') ?? ''), start: first.index, width };
-  }
+  const above = wide.slice(0, wide.indexOf(first)).filter(({ cells }) => !cells.every((cell) => UNIT.test(cell)));
+  const reach = ({ cells }: Row): number => Math.min(width, cells.length);
+  const widest = Math.max(...above.map(reach));
+  const headers = above.filter((row) => reach(row) === widest);
+  if (headers.length > 0) return below(headers.findLast((row) => !isUnits(row)) ?? headers.at(-1));
   // Names may themselves be years or dates, but then the first is not.
-  const hasNames = !isDatum(first.cells[0]) && first.cells.slice(1).every((cell) => !isDatum(cell) || isPeriod(cell));
-  return hasNames
-    ? { names: first.cells, start: first.index + 1, width }
-    : { names: undefined, start: first.index, width };
+  if (!isDatum(first.cells[0]) && first.cells.slice(1).every((cell) => !isDatum(cell) || isPeriod(cell)))
+    return below(first);
+  // NumPy writes its header as a comment, and R's may be one name short.
+  const cells = all[all.indexOf(first) - 1]?.cells ?? [];
+  const isHeader = cells.length > 0 && cells.length === (isComment(cells) ? width : width - 1);
+  return {
+    names: isHeader ? cells.with(0, cells[0]?.replace(/^[#/ ]+/, '') ?? '') : undefined,
+    start: first.index,
+    width,
+  };
 }

@@ -38,6 +38,7 @@ describe('delimited text', () => {
       'a title above': 'Rain, by year\n\nyear,mm\n2000,1.5\n2001,2',
       'a padded title': 'Rain,\n,\nyear,mm\n2000,1.5\n2001,2',
       'a title and semicolons': 'Rain, by year\nMeasured, daily\nyear;mm\n2000;1,5\n2001;2,0',
+      'facts above': 'Station,12\nyear,mm\n2000,1.5\n2001,2',
       'a declared separator': 'sep=|\nyear|mm\n2000|1.5\n2001|2',
       'comments and empty rows': '# From the gauge\nyear,mm\n\n2000,1.5\n,\n# a pause\n2001,2\n\n',
       'spaces and quotes': ' "year" , "mm" \n 2000, "1.5"\n2001 ,2',
@@ -74,6 +75,11 @@ describe('delimited text', () => {
       { V1: 3, V2: 4 },
     ]);
     expect(open('a,a,,b\n1,2,3,4').table.columns).toEqual(['a', 'a (2)', 'V3', 'b']);
+  });
+
+  test('loses no early row to a gap or a slip', () => {
+    expect(open('name,score\na,1\nb,oops\nc,3').table.texts('name')).toEqual(['a', 'b', 'c']);
+    expect(open(',team,score\na,x,\nb,y,3\nc,y,4').table.texts('row')).toEqual(['a', 'b', 'c']);
   });
 
   test('is not misled by another delimiter in the values', () => {

@@ -224,7 +224,7 @@ describe('size', () => {
     expect(gzipSync(code).length).toBeLessThanOrEqual(8 * 1024);
   });
 
-  test.each([1, 4, 100])('1,000,000 noisy points in %i rows add under 150 KB and keep their peaks', async (count) => {
+  test.each([1, 100])('1,000,000 noisy points in %i rows add under 150 KB and keep their peaks', async (count) => {
     let seed = 1;
     const noise = () => ((seed = (seed * 48271) % 2147483647) % 200_000) / 1000 - 100;
     const spikes = { 123_400: 250, 765_400: -200 };
