@@ -16,8 +16,11 @@ export interface Placed extends Citation {
   isInFootnote: boolean;
 }
 
-/** Decides whether something with the form of a citation is one. `lines` has the line of each key. */
-export type Judge = (citation: Citation, lines: number[]) => boolean;
+export interface Judge {
+  isKey: (key: string) => boolean;
+  /** Whether something with the form of a citation is one. `lines` has the line of each key. */
+  accepts: (citation: Citation, lines: number[]) => boolean;
+}
 
 /** Stands for a token that is not plain text. The parser has removed this noncharacter from the deck. */
 const HELD = '\uFDD0';
@@ -101,16 +104,10 @@ class Collector {
       }
     };
     let done = 0;
-    for (const found of findCitations(text)) {
+    for (const found of findCitations(text, this.#judge.isKey)) {
       const mentions = found.cites.map(({ key }) => lookUp(key));
-      if (
-        mentions.some(({ isEscaped }) => isEscaped) ||
-        !this.#judge(
-          found,
-          mentions.map(({ line }) => line),
-        )
-      )
-        continue;
+      const lines = mentions.map(({ line }) => line);
+      if (mentions.some(({ isEscaped }) => isEscaped) || !this.#judge.accepts(found, lines)) continue;
       keep(text.slice(done, found.start));
       done = found.end;
       const token = makeToken('html_inline', '', 0);

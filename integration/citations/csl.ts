@@ -78,6 +78,14 @@ const unwrapped = (entry: string): string =>
     .replace(/\s+/g, ' ')
     .trim();
 
+/** BibTeX's "and others" is no name, but CSL has no other way to cut a list short. */
+const ET_AL = 'et\u00A0al.';
+const withEtAl = (work: Work): Work => ({
+  ...work,
+  ...(work.author && { author: work.author.map((name) => (name.literal === 'others' ? { literal: ET_AL } : name)) }),
+});
+const tidyEtAl = (html: string): string => html.replace(/(?:and|&#38;) (?=et\u00A0al\.)/g, '');
+
 function run(engine: Engine, citations: Citation[], works: Map<string, Work>): Formatted {
   const isNoteStyle = engine.opt.xclass === 'note';
   engine.updateItems([...works.keys()]);
@@ -87,19 +95,22 @@ function run(engine: Engine, citations: Citation[], works: Map<string, Work>): F
     const known = cites.filter(({ key }) => works.has(key));
     const unknown = cites.filter(({ key }) => !works.has(key)).map(({ key }) => ` <b>${escapeHtml(key)}?</b>`);
     const items = itemsOf({ cites: known, isInText: isInText && !isNoteStyle });
-    const body = engine.makeCitationCluster(items).replace('[NO_PRINTED_FORM]', '') + unknown.join('');
+    const body = tidyEtAl(engine.makeCitationCluster(items)).replace('[NO_PRINTED_FORM]', '') + unknown.join('');
     const first = works.get(known[0]?.key ?? '');
     const named = isInText && first ? engine.makeCitationCluster([{ id: first.id, 'author-only': true }]) : '';
     // Numbered styles and notes do not say how to name an author in a sentence.
     const isUsable = !isNoteStyle && /\p{L}/u.test(named.replace(/<[^<>]*>|\[NO_PRINTED_FORM\]|Reference/g, ''));
-    const author = isInText && first ? (isUsable ? named : shortNames(creatorsOf(first))) : '';
+    const author = isInText && first ? (isUsable ? tidyEtAl(named) : shortNames(creatorsOf(first))) : '';
     if (isNoteStyle) return { text: author, note: body };
     return { text: author && !body.startsWith('<sup') ? `${author} ${body}` : author + body };
   });
   const [details, entries] = engine.makeBibliography() || [{ entry_ids: [] }, []];
   return {
     citations: formatted,
-    entries: entries.map((html, index) => ({ key: details.entry_ids[index]?.[0] ?? '', html: unwrapped(html) })),
+    entries: entries.map((html, index) => ({
+      key: details.entry_ids[index]?.[0] ?? '',
+      html: unwrapped(tidyEtAl(html)),
+    })),
   };
 }
 
@@ -125,7 +136,7 @@ export async function formatWithStyle(
       }
       return englishLocale();
     };
-    const system = { retrieveLocale, retrieveItem: (key: string) => structuredClone(byKey.get(key)) };
+    const system = { retrieveLocale, retrieveItem: (key: string) => withEtAl(structuredClone(byKey.get(key) as Work)) };
     const language = asText(frontMatter.lang);
     return run(new citeproc.Engine(system, style, language || 'en-US', Boolean(language)), citations, byKey);
   } catch (error) {

@@ -7,8 +7,8 @@ import { asText, type Values } from '../values.ts';
 import type { Formatted } from './model.ts';
 
 /** What fits below a heading on a 16:9 slide in the built-in frameworks, with room to spare. */
-const LINES_PER_SLIDE = 13;
-const CHARACTERS_PER_LINE = 88;
+const LINES_PER_SLIDE = 16;
+const CHARACTERS_PER_LINE = 96;
 const GAP_IN_LINES = 0.45;
 
 const HEADINGS =

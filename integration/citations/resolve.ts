@@ -98,9 +98,10 @@ export async function cite(deck: ParsedDeck, context: CitationContext): Promise<
   const placeOf = (key: string): Place => ({ file, line: keyLines.get(key) ?? 1 });
   const library = await Library.open(context, placeOf);
   const checker = new KeyChecker(library, report);
-  const placed = collectCitations(deck, (found, lines) =>
-    checker.accepts(found, (index) => ({ file, line: lines[index] })),
-  );
+  const placed = collectCitations(deck, {
+    isKey: (key) => Boolean(library.get(key)),
+    accepts: (found, lines) => checker.accepts(found, (index) => ({ file, line: lines[index] })),
+  });
 
   const nocite = asList(frontMatter.nocite).join(' ');
   const listed = mentionsIn(nocite).filter(({ key }) => checker.check(key, placeOf('nocite')));

@@ -72,7 +72,7 @@ export interface Found extends Citation {
 }
 
 /** Everything in a text that has the form of a citation, as pandoc writes them. */
-export function* findCitations(text: string): Generator<Found> {
+export function* findCitations(text: string, isKey: (key: string) => boolean): Generator<Found> {
   const candidates = new RegExp(CANDIDATE);
   for (let match; (match = candidates.exec(text));) {
     const { 1: inside, 2: braced, 3: bare, index: start } = match;
@@ -84,10 +84,10 @@ export function* findCitations(text: string): Generator<Found> {
     }
     TAIL.lastIndex = candidates.lastIndex;
     const [tail = '', within = ''] = TAIL.exec(text) ?? [];
-    const [own = '', ...others] = within.split(';');
-    // In `@a [@b]` the brackets are a citation of their own.
-    const hasTail = own.trim() !== '' && !CITE.test(own);
-    const written = hasTail ? [`, ${own}`, ...others].join(';') : '';
+    // After a @handle, brackets are a citation of their own.
+    const hasTail = within.trim() !== '' && (isKey(braced ?? bare ?? '') || !CITE.test(within));
+    // The brackets open with the locator of this work, or with another work.
+    const written = hasTail ? (CITE.test(within.split(';')[0] ?? '') ? ';' : ', ') + within : '';
     if (hasTail) candidates.lastIndex += tail.length;
     const cites = readCites(`@{${braced ?? bare}}${written}`) ?? [];
     yield { cites, isInText: true, start, end: candidates.lastIndex };

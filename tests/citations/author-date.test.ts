@@ -25,6 +25,7 @@ const FORMS = [
   '[*see* @akaike, figure 2]',
   '[@kohavi, slide 2]',
   '[@student, §2]',
+  '@student [see also @tukey]',
   '[@student;\n@un]',
   '@{student}s',
   '[@student; @nope]',

@@ -10,6 +10,10 @@ test('addresses, handles, code and escapes stay text', async () => {
   expect(textOf(slides[0])).toContain('me@student.org, @rstats, @student, @student,');
 });
 
+test('a citation after a handle is its own', async () => {
+  expect(textOf((await renderCiting('Ask @rstats [@student]')).slides[0])).toBe('Ask @rstats (Student 1908)');
+});
+
 test('an escape holds for that mention only', async () => {
   const { slides } = await renderCiting('Write `@student` or \\@student to get @student.');
   expect(textOf(slides[0])).toBe('Write @student or @student to get Student (1908).');

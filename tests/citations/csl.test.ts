@@ -42,6 +42,10 @@ test('an author-date style tells works apart and keeps the words around them', a
   expect(textsOf(document, '.citation em')).toEqual(['see']);
 });
 
+test('"and others" becomes et al.', async () => {
+  expect((await withStyle('[@tr]', NAMED)).cites).toEqual(['(Erdős, Rényi, et al. 1959)']);
+});
+
 test('a style of notes makes footnotes', async () => {
   const notes = style('note', `<citation><layout suffix=".">${WHO_AND_WHEN}${LOCATOR}</layout></citation>`);
   const { slides } = await withStyle('Means [@student, p. 3] and @tukey', notes);
