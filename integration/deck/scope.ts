@@ -29,6 +29,10 @@ function slideWidth({ frontMatter, placeOf, report }: OpenDeck): number {
   return 1280;
 }
 
+export function directionOf({ dir, lang }: Values): string {
+  return asText(dir) || (RIGHT_TO_LEFT.test(asText(lang)) ? 'rtl' : 'ltr');
+}
+
 /** One or more authors, each a name or, as Quarto has it, a mapping with a `name`. */
 export function authorsOf(frontMatter: Values): string[] {
   return asList([frontMatter.author].flat().map((author) => (isValues(author) ? author.name : author)));
@@ -59,7 +63,7 @@ export function deckScope(deck: OpenDeck, position: Position, exists: (path: str
     logo: imagePath(frontMatter.logo, deck, exists),
     biglogo: imagePath(frontMatter.biglogo, deck, exists),
     lang,
-    dir: asText(frontMatter.dir) || (RIGHT_TO_LEFT.test(lang) ? 'rtl' : 'ltr'),
+    dir: directionOf(frontMatter),
     width: slideWidth(deck),
     height: SLIDE_HEIGHT,
   };

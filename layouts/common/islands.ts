@@ -3,13 +3,19 @@ import type { MountRequest } from './mount.ts';
 
 type Island = { default?: (element: Element, params: unknown) => unknown };
 
+/** Chromium crashes on importing a `data:` URL of several megabytes, which a onefile deck may hold. */
+async function importable(url: string): Promise<string> {
+  return url.length < 1_000_000 ? url : URL.createObjectURL(await (await fetch(url)).blob());
+}
+
 const notes = [...document.querySelectorAll('script[data-island]')];
 
 for (const [selector, url] of notes.map((note) => JSON.parse(note.textContent) as [string, string])) {
   const started = new Map<Element, Promise<unknown>>();
+  let address: Promise<string> | undefined;
   const mount = async (element: Element): Promise<unknown> => {
     const json = element.querySelector(':scope > script[data-params]')?.textContent;
-    const island = (await import(/* @vite-ignore */ url)) as Island;
+    const island = (await import(/* @vite-ignore */ await (address ??= importable(url)))) as Island;
     return island.default?.(element, JSON.parse(json ?? '{}'));
   };
   const start = (element: Element): Promise<unknown> => {

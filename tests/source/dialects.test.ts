@@ -262,6 +262,14 @@ describe('beamer', () => {
     expect([textsOf(slides[0], '.column strong, .column li'), messages]).toEqual([['Left', 'Right'], []]);
   });
 
+  test('\\note holds speaker notes', async () => {
+    const [slide] = (await renderDeck('## A\n\nShown {a} \\note{Say {this}\n\nand $\\{$ that} too')).slides;
+    expect([textsOf(slide, 'article'), textsOf(slide, '.notes')]).toEqual([
+      ['Shown {a} too'],
+      ['Say {this} and { that'],
+    ]);
+  });
+
   test('commands in code stay', () => {
     expect(convert('`\\begin{columns}`').html).toBe('<p><code>\\begin{columns}</code></p>');
   });

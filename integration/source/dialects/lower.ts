@@ -1,5 +1,6 @@
 import type { Values } from '../../values.ts';
 import type { Dialect, Line } from '../model.ts';
+import { lowerBeamerNotes } from './beamer-notes.ts';
 import { lowerBeamer } from './beamer.ts';
 import { lowerHtmlNotes } from './html-notes.ts';
 import { lowerRStudio } from './rstudio.ts';
@@ -23,6 +24,6 @@ export function lowerDialect(
   let frontMatter: Values = {};
   if (dialect === 'rstudio') ({ lines, frontMatter } = lowerRStudio(lines, opening.frontMatter.title === undefined));
   if (dialect === 'xaringan') lines = lowerXaringan(lines);
-  for (const pass of [mendSlidify, mendTables, lowerBeamer, lowerHtmlNotes]) lines = pass(lines);
+  for (const pass of [mendSlidify, mendTables, lowerBeamer, lowerBeamerNotes, lowerHtmlNotes]) lines = pass(lines);
   return { lines, frontMatter };
 }
