@@ -12,6 +12,9 @@ const deck = (frontMatter: string, body: string) => `---\nframework: revealjs\n$
 const QUIZ = '--- &radio #quiz\n\n## Quiz\n\n1. Neap\n2. _Spring_\n\n*** .explanation\n\nSun and moon line up.';
 const GAUGE = '```gauge\nsize: 1\n```';
 
+const CHART = '## Chart\n\n```horizon\ndata: {year: [2001, 2002, 2003], level: [4, -2, 7]}\n```';
+const TABS = '## Tabs\n\n::: panel-tabset\n### Ebb\n\nWater leaves\n\n### Flood\n\nWater returns\n:::';
+
 const TALK = deck(
   'title: Tides\nrevealjs: {theme: night, transition: none, slideNumber: "true"}',
   `## Causes
@@ -49,7 +52,7 @@ Twice a month.
 
 ## Coast
 
-<div><section id="inner">Estuaries amplify. [Back](#1)</section></div>
+<div><section id="inner">Estuaries amplify.</section></div>
 
 ${QUIZ}
 
@@ -74,11 +77,15 @@ ${GAUGE}`,
 
 const FILES = {
   '1-talk.deck.md': TALK,
-  '2-plain.deck.md': deck('revealjs: {center: "false"}', '## One\n\n---\n\n## Two\n\nBarnacles\n\n---\n\n## Three'),
+  '2-plain.deck.md': deck(
+    'revealjs: {center: "false"}',
+    '## One\n\n[Skip](#2)\n\n---\n\n## Two\n\nBarnacles\n\n---\n\n## Three',
+  ),
   '3-single.deck.md': deck(
     'onefile: true\nrevealjs: {theme: league}',
     `$x^2$ ![A dot](dot.png)\n\n${GAUGE}\n\n${QUIZ}`,
   ),
+  '4-widgets.deck.md': deck('', [CHART, TABS, ...Array(5).fill('## More'), CHART].join('\n\n---\n\n')),
   'dot.png': PNG,
   'widgets/gauge/config.yml': 'gauge: {module: gauge.js}',
   'widgets/gauge/gauge.js': 'export default (element) => { element.textContent = `Width ${element.offsetWidth}` }',
@@ -132,6 +139,9 @@ describe('slides', () => {
   test('a hash means what it does in the default framework, with or without a title slide', async () => {
     const page = await open('2-plain/#2');
     expect(await heading(page)).toBe('Two');
+    await page.keyboard.press('Home');
+    await page.getByRole('link', { name: 'Skip' }).click();
+    expect([await heading(page), new URL(page.url()).hash]).toEqual(['Two', '#2']);
     await page.goto(`${url}1-talk/#spring`);
     await page.waitForSelector('.reveal.ready');
     await expectSlide(page, 'Spring');
@@ -173,6 +183,19 @@ describe('slides', () => {
     await expect.poll(() => page.textContent('#last .widget')).toBe('Width 1136');
   });
 
+  test('a chart is one size on slides 1 and 8, and neither it nor tabs turn the slide', async () => {
+    const page = await open('4-widgets/', { reducedMotion: 'reduce' });
+    const first = await page.locator('#slide-1 .widget').boundingBox();
+    await page.locator('#slide-1 .widget [tabindex="0"]').press('ArrowRight');
+    expect(await heading(page)).toBe('Chart');
+    await page.keyboard.press('PageDown');
+    await page.getByRole('tab', { name: 'Ebb' }).press('ArrowRight');
+    await page.getByText('Water returns').waitFor();
+    expect(await heading(page)).toBe('Tabs');
+    await page.evaluate(() => (location.hash = '8'));
+    await expect.poll(() => page.locator('#slide-8 .widget').boundingBox()).toEqual(first);
+  });
+
   test('keys in a quiz stay there, but a clicker turns the slide', async () => {
     const page = await open('1-talk/#quiz');
     await page.getByLabel('Neap').check();
@@ -180,6 +203,18 @@ describe('slides', () => {
     expect([await heading(page), await page.getByLabel('Spring').isChecked()]).toEqual(['Quiz', true]);
     await page.keyboard.press('PageDown');
     await expectSlide(page, 'Long');
+  });
+
+  test("a screen reader is told the slide's title and each fragment, but no answer", async () => {
+    const page = await open('1-talk/');
+    const told = [];
+    for (const key of ['Space', 'Space']) {
+      await page.keyboard.press(key);
+      told.push(await page.textContent('[aria-live].aria-status'));
+    }
+    await page.evaluate(() => (location.hash = 'quiz'));
+    await expect.poll(() => page.textContent('[aria-live].aria-status')).toBe('Quiz 7 / 10');
+    expect(told).toEqual(['Causes 2 / 10', 'Moon']);
   });
 
   test('a swipe turns the slide unless it starts in a widget', async () => {

@@ -18,7 +18,15 @@ export function targetOfHash(): HTMLElement | null {
     const root = document.querySelectorAll<HTMLElement>('.slides > section')[Number(indices[1])];
     return root?.querySelectorAll('section')[Number(indices[2] ?? 0)] ?? root ?? null;
   }
-  return (/^\d+$/.test(name) && numbered(Number(name))) || document.getElementById(name.replace(/^\//, ''));
+  return (/^\d+$/.test(name) && numbered(Number(name))) || document.getElementById(name.replace(/^\/([^/]*).*/, '$1'));
+}
+
+/** reveal.js follows a link on a slide by itself, and would read `#3` as an index of its own. */
+export function nameNumberedLinks(root: Element): void {
+  for (const link of root.querySelectorAll<HTMLAnchorElement>('a[href^="#"]')) {
+    const slide = /^#\d+$/.test(link.hash) && numbered(Number(link.hash.slice(1)));
+    if (slide) link.setAttribute('href', `#${encodeURIComponent(slide.id)}`);
+  }
 }
 
 /** The slide that shows an element. For a stack, that is its first. */

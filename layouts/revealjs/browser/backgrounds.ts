@@ -7,13 +7,13 @@ const WASHES = new Map([
 const BACKGROUND = /^(background|tone)/;
 const hasBackground = ({ dataset }: HTMLElement): boolean => Object.keys(dataset).some((key) => BACKGROUND.test(key));
 
-function paintState({ dataset }: HTMLElement): void {
-  for (const state of dataset.state?.split(' ') ?? []) {
-    const wash = WASHES.get(state) ?? state;
-    if (state === 'blackout') Object.assign(dataset, { backgroundColor: '#111', tone: 'dark' });
-    else if (CSS.supports('color', wash))
-      dataset.backgroundColor = `color-mix(in srgb, ${wash} 25%, var(--r-background-color))`;
-  }
+function paintState({ dataset, classList }: HTMLElement): void {
+  const states = dataset.state?.split(' ') ?? [];
+  const wash = states.map((state) => WASHES.get(state) ?? state).find((color) => CSS.supports('color', color));
+  if (wash) dataset.backgroundColor = `color-mix(in srgb, ${wash} 25%, var(--r-background-color))`;
+  // The class is how a deck asks the default framework for a dark slide.
+  if (states.includes('blackout') || classList.contains('dark'))
+    Object.assign(dataset, { backgroundColor: '#111', tone: 'dark' });
 }
 
 /** Gives a slide the background of its `ds:` state, or else that of its stack. */

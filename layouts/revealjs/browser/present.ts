@@ -1,6 +1,7 @@
 import revealCss from 'reveal.js/reveal.css?inline';
 import { addStyle } from '../../common/dom.ts';
-import { hashOf, slideOf, targetOfHash } from './address.ts';
+import { hashOf, nameNumberedLinks, slideOf, targetOfHash } from './address.ts';
+import { announceSteps } from './announce.ts';
 import { fitNearbySlides } from './fitting.ts';
 import { guardSwipes, isKeyForReveal } from './input.ts';
 import type { Settings } from './settings.ts';
@@ -28,6 +29,7 @@ export async function present(root: HTMLElement, settings: Settings): Promise<vo
   // Only this view has reveal.js's own CSS, which hides all slides but one.
   addStyle(revealCss);
   guardSwipes(root);
+  nameNumberedLinks(root);
   await Reveal.initialize({
     ...settings,
     history: false,
@@ -48,5 +50,6 @@ export async function present(root: HTMLElement, settings: Settings): Promise<vo
   addEventListener('hashchange', followHash);
   // An embedded deck leaves the back button to the page around it.
   Reveal.on('slidechanged', () => recordSlide(Boolean(settings.history) && window === top && !Reveal.isAutoSliding()));
+  announceSteps(root);
   setUpSpeakerView();
 }

@@ -12,12 +12,12 @@ export function print(root: HTMLElement, all: HTMLElement[], settings: Settings)
   const slides = all.filter((slide) => settings.showHiddenSlides || !slide.closest('[data-visibility=hidden]'));
   for (const fragment of root.querySelectorAll('.fragment')) fragment.classList.add('visible');
   for (const lazy of root.querySelectorAll('[data-src]')) lazy.setAttribute('src', lazy.getAttribute('data-src') ?? '');
-  // A vertical slide leaves its stack here, so it takes the stack's number, and the first takes its id too.
+  // A vertical slide leaves its stack here, so it takes the stack's number, and the first keeps its id for links.
   for (const slide of slides) {
     const stack = slide.parentElement?.closest('section');
     if (!stack) continue;
     slide.dataset.slideNum = stack.dataset.slideNum;
-    if (slide === stack.querySelector('section') && !slide.id) slide.id = stack.id;
+    if (slide === stack.querySelector('section')) slide.prepend(element('span', { id: stack.id }));
   }
   const { className } = root;
   const done = layOutPaper({
