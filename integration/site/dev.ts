@@ -1,5 +1,6 @@
 import { relative } from 'node:path';
 import type { ViteDevServer } from 'vite';
+import { messageOf } from '../diagnostics.ts';
 import { isInside } from '../project.ts';
 import { serveSearch } from '../search/dev.ts';
 import { serveAssets } from './dev-assets.ts';
@@ -17,8 +18,9 @@ export function setUpDev(server: ViteDevServer, pages: Pages): void {
   const { site } = pages;
   const changes = new Map<string, 'edited' | 'added or removed'>();
   let timer: NodeJS.Timeout | undefined;
+  let syncing = Promise.resolve();
 
-  const reload = async (): Promise<void> => {
+  const reload = (): void => {
     const isListStale = [...changes].map(([file, change]) => site.forget(file, change)).includes(true);
     changes.clear();
     if (isListStale) {
@@ -27,7 +29,9 @@ export function setUpDev(server: ViteDevServer, pages: Pages): void {
       pages.log(pages.displaced());
     }
     server.environments.client.hot.send({ type: 'full-reload' });
-    for (const listener of pages.listeners.values()) await listener();
+    // In turn, so that an older list cannot overwrite a newer one.
+    for (const listener of pages.listeners.values())
+      syncing = syncing.then(listener).catch((error: unknown) => server.config.logger.error(messageOf(error)));
   };
 
   const isUsed = (file: string): boolean =>
@@ -44,9 +48,6 @@ export function setUpDev(server: ViteDevServer, pages: Pages): void {
     pages.hadFault = false;
     if (event !== 'change' || !changes.has(file)) changes.set(file, event === 'change' ? 'edited' : 'added or removed');
     clearTimeout(timer);
-    timer = setTimeout(
-      () => reload().catch((error: unknown) => server.config.logger.error(String(error))),
-      BURST_MILLISECONDS,
-    );
+    timer = setTimeout(reload, BURST_MILLISECONDS);
   });
 }

@@ -1,0 +1,105 @@
+import { cpSync, existsSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { beforeAll, expect, test } from 'vitest';
+import { run } from './support/astro.ts';
+import { listFiles, makeFolder, REPOSITORY, writeFiles } from './support/files.ts';
+
+const { devDependencies } = JSON.parse(readFileSync(join(REPOSITORY, 'package.json'), 'utf8'));
+const NPM_SETTINGS = { npm_config_prefer_offline: 'true', npm_config_audit: 'false', npm_config_fund: 'false' };
+const IMPORT = `import { Chart, Deck, DeckList, HorizonChart, Widget } from 'astro-lectern/components';`;
+
+const SITE = {
+  'astro.config.ts': `import mdx from '@astrojs/mdx';
+import { defineConfig } from 'astro/config';
+import lectern from 'astro-lectern';
+export default defineConfig({ base: '/stats', integrations: [mdx(), lectern({ strict: true })] });`,
+  'tsconfig.json': '{ "extends": "astro/tsconfigs/strict", "include": [".astro/types.d.ts", "**/*"], "exclude": ["dist"] }',
+  'src/content.config.ts': `import { defineCollection } from 'astro:content';
+import { deckLoader } from 'astro-lectern/content';
+export const collections = { decks: defineCollection({ loader: deckLoader() }) };`,
+  'src/returns.csv': 'date,r\n2020-01-01,1\n2020-02-01,-2\n2020-03-01,3\n',
+  'src/decks/intro.deck.md': '---\ntitle: Intro\n---\n\n## Mean\n\n$\\bar{x}$\n\n```r\nmean(x)\n```',
+  'src/decks/live.deck.mdx': `${IMPORT}\n\n# Sum {1 + 2}\n\n<HorizonChart data="../returns.csv" x="date" y="r" bands={2} />`,
+  'src/pages/article.mdx': `${IMPORT}\n\n<HorizonChart data="../returns.csv" x="date" y="r" />`,
+  'src/pages/index.astro': `---
+import { getCollection } from 'astro:content';
+${IMPORT}
+const decks = await getCollection('decks');
+const params = { data: '../returns.csv', x: 'date', y: 'r' };
+---
+{decks.map(({ data }) => <a href={data.url}>{data.title.trim()}: {data.outline.length}</a>)}
+<Deck id="intro" slide={1} />
+<DeckList />
+<Chart type="line" {...params} />
+<HorizonChart {...params} bands={3} mode="offset" />
+<Widget name="horizon" params={params} />`,
+};
+
+async function succeed(folder: string, command: string, ...args: string[]) {
+  const { status, output, stdout } = await run(command, args, folder, NPM_SETTINGS);
+  if (status !== 0) throw new Error(`${command} ${args.join(' ')}\n${output}`);
+  return stdout;
+}
+
+/** A repository of the checkout's files as they are now, outside it and with nothing built. */
+let repository: string;
+beforeAll(async () => {
+  repository = makeFolder({}, tmpdir());
+  const files = await succeed(REPOSITORY, 'git', 'ls-files', '-z', '--cached', '--others', '--exclude-standard');
+  for (const file of files.split('\0').filter((path) => path && existsSync(join(REPOSITORY, path)))) {
+    cpSync(join(REPOSITORY, file), join(repository, file));
+  }
+  await succeed(repository, 'git', 'init');
+  await succeed(repository, 'git', 'add', '.');
+  await succeed(repository, 'git', '-c', 'user.name=Test', '-c', 'user.email=test@example.invalid', 'commit', '-m', 'Copy');
+});
+
+async function installAndBuild(lectern: string) {
+  const others = ['astro', '@astrojs/mdx', '@astrojs/check', 'typescript'].map((name) => [name, devDependencies[name]]);
+  const dependencies = { ...Object.fromEntries(others), 'astro-lectern': lectern };
+  const root = makeFolder({ ...SITE, 'package.json': JSON.stringify({ type: 'module', dependencies }) }, tmpdir());
+  await succeed(root, 'npm', 'install');
+  const astro = join(root, 'node_modules/astro/bin/astro.mjs');
+  await succeed(root, process.execPath, astro, 'build');
+  const read = (path: string) => readFileSync(join(root, 'dist', path), 'utf8');
+  const check = () => run(process.execPath, [astro, 'check'], root);
+  return { root, read, check };
+}
+
+function faultsOf({ read }) {
+  const wanted = {
+    'index.html': '<a href="/stats/decks/intro/">Intro: 1</a>',
+    'article/index.html': 'data-widget="horizon"',
+    'decks/intro/index.html': '<math',
+    'decks/live/index.html': 'Sum 3',
+  };
+  return Object.entries(wanted).filter(([path, text]) => !read(path).includes(text));
+}
+
+const INSTALL_TIMEOUT = 900_000;
+
+test('builds a new site from npm pack, with types that astro check uses', { timeout: INSTALL_TIMEOUT }, async () => {
+  const packed = makeFolder({}, tmpdir());
+  cpSync(repository, packed, { recursive: true });
+  symlinkSync(join(REPOSITORY, 'node_modules'), join(packed, 'node_modules'));
+  await succeed(packed, 'npm', 'pack');
+  const site = await installAndBuild(join(packed, readdirSync(packed).find((name) => name.endsWith('.tgz'))));
+  expect(faultsOf(site)).toEqual([]);
+  expect(listFiles(join(site.root, 'node_modules/astro-lectern/dist')).filter((file) => /(?<!\.d)\.ts$/.test(file))).toEqual([]);
+  expect(await site.check()).toMatchObject({ status: 0, output: expect.stringContaining('0 errors') });
+
+  writeFiles(site.root, {
+    'src/pages/wrong.astro': `---\nimport { getCollection } from 'astro:content';\n${IMPORT}
+(await getCollection('decks'))[0].data.titel;\n---\n<HorizonChart data="a.csv" mode="flipped" /><Deck />`,
+  });
+  const { output } = await site.check();
+  for (const word of [`'titel'`, `'"flipped"'`, `'id'`]) expect(output).toContain(word);
+});
+
+test('builds a new site from a git URL', { timeout: INSTALL_TIMEOUT }, async () => {
+  const site = await installAndBuild(`git+${pathToFileURL(repository)}`);
+  expect(faultsOf(site)).toEqual([]);
+  expect(await site.check()).toMatchObject({ status: 0, output: expect.stringContaining('0 errors') });
+});
