@@ -15,7 +15,8 @@ const SITE = {
 import { defineConfig } from 'astro/config';
 import lectern from 'astro-lectern';
 export default defineConfig({ base: '/stats', integrations: [mdx(), lectern({ strict: true })] });`,
-  'tsconfig.json': '{ "extends": "astro/tsconfigs/strict", "include": [".astro/types.d.ts", "**/*"], "exclude": ["dist"] }',
+  'tsconfig.json':
+    '{ "extends": "astro/tsconfigs/strict", "include": [".astro/types.d.ts", "**/*"], "exclude": ["dist"] }',
   'src/content.config.ts': `import { defineCollection } from 'astro:content';
 import { deckLoader } from 'astro-lectern/content';
 export const collections = { decks: defineCollection({ loader: deckLoader() }) };`,
@@ -53,7 +54,17 @@ beforeAll(async () => {
   }
   await succeed(repository, 'git', 'init');
   await succeed(repository, 'git', 'add', '.');
-  await succeed(repository, 'git', '-c', 'user.name=Test', '-c', 'user.email=test@example.invalid', 'commit', '-m', 'Copy');
+  await succeed(
+    repository,
+    'git',
+    '-c',
+    'user.name=Test',
+    '-c',
+    'user.email=test@example.invalid',
+    'commit',
+    '-m',
+    'Copy',
+  );
 });
 
 async function installAndBuild(lectern: string) {
@@ -85,9 +96,16 @@ test('builds a new site from npm pack, with types that astro check uses', { time
   cpSync(repository, packed, { recursive: true });
   symlinkSync(join(REPOSITORY, 'node_modules'), join(packed, 'node_modules'));
   await succeed(packed, 'npm', 'pack');
-  const site = await installAndBuild(join(packed, readdirSync(packed).find((name) => name.endsWith('.tgz'))));
+  const site = await installAndBuild(
+    join(
+      packed,
+      readdirSync(packed).find((name) => name.endsWith('.tgz')),
+    ),
+  );
   expect(faultsOf(site)).toEqual([]);
-  expect(listFiles(join(site.root, 'node_modules/astro-lectern/dist')).filter((file) => /(?<!\.d)\.ts$/.test(file))).toEqual([]);
+  expect(
+    listFiles(join(site.root, 'node_modules/astro-lectern/dist')).filter((file) => /(?<!\.d)\.ts$/.test(file)),
+  ).toEqual([]);
   expect(await site.check()).toMatchObject({ status: 0, output: expect.stringContaining('0 errors') });
 
   writeFiles(site.root, {

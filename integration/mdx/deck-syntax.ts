@@ -2,28 +2,29 @@ import { readAttributes } from '../source/properties.ts';
 import { separatorText } from '../source/separators.ts';
 import { matchAt } from './tags.ts';
 
-/** Up to some length and within one paragraph, so that an opener with no closer costs little. */
-const within = (excluded: string, limit: number): string =>
-  String.raw`(?:[^${excluded}\n]|\n(?![ \t]*\n)){1,${limit}}?`;
+/** A character of the same paragraph. */
+const NEAR = String.raw`(?:.|\n(?![ \t]*\n))`;
 
+/** Each ends at the next opener of its kind or at a bound, so that a run of openers with no closer costs little. */
 const INLINE = new RegExp(
   [
-    String.raw`(\x60+)(?!\x60)${within('', 2000)}(?<!\x60)\1(?!\x60)|\x60+`,
-    String.raw`\$\$[^]{1,20000}?\$\$`,
-    String.raw`\$(?![\s$])${within('$', 2000)}(?<!\s)\$(?!\d)`,
+    String.raw`(\x60+)(?!\x60)${NEAR}{1,2000}?(?<!\x60)\1(?!\x60)|\x60+`,
+    String.raw`\$\$[^]+?\$\$`,
+    String.raw`\$(?![\s$])(?:(?!\$)${NEAR})+(?<!\s)\$(?!\d)`,
     // Dollars with spaces inside are math where they hold TeX.
-    String.raw`\$ (?=[^$\n]{0,500}[\\^_])[^$\n]{1,500} \$(?![\d{])`,
-    String.raw`\\{1,2}\(${within('', 2000)}\\\)|\\{1,2}\[${within('', 5000)}\\\]`,
-    String.raw`\\begin\{((?:equation|align|eqnarray|gather|multline)[a-z]*\*?)\}[^]{1,20000}?\\end\{\2\}`,
-    String.raw`\\[a-zA-Z]+(?:\{[^{}\n]{0,200}\})*|\\[^\n]`,
+    String.raw`\$ (?=[^$\n]*[\\^_])[^$\n]+ \$(?![\d{])`,
+    String.raw`\\{1,2}\((?:(?!\\\()${NEAR})+?\\\)`,
+    String.raw`\\{1,2}\[(?:(?!(?<!\\)\\\[)${NEAR}){1,5000}?\\\]`,
+    String.raw`\\begin\{((?:equation|align|eqnarray|gather|multline)(?:at)?\*?)\}(?:(?!\\begin\{\2\})[^])+?\\end\{\2\}`,
+    String.raw`\\[a-zA-Z]+(?:\{[^{}\n]*\})*|\\.`,
     String.raw`\{{2,3}\s*[\p{L}\p{N}_.-]+\s*\}{2,3}`,
   ].join('|'),
   'uy',
 );
-const BRACES = /\{([^{}\n]{1,1000})\}([ \t#]*$)?/my;
+const BRACES = /\{([^{}\n]{1,1000})\}/y;
 const FENCE = /^[\s>]*(?:(?:[-+*]|\d{1,9}[.)]) +)?(`{3,}(?!.*`)|~{3,})/;
 
-export function lineEnd(text: string, from: number): number {
+function lineEnd(text: string, from: number): number {
   const index = text.indexOf('\n', from);
   return index < 0 ? text.length : index;
 }
@@ -32,11 +33,11 @@ export function lineEnd(text: string, from: number): number {
 export function inlineEnd(text: string, start: number, isHeading: boolean): number | undefined {
   const span = matchAt(INLINE, text, start)?.[0];
   if (span) return start + span.length;
-  const [, inner, endsLine] = matchAt(BRACES, text, start) ?? [];
-  const mayHaveAttributes = /[\])`]/.test(text.charAt(start - 1)) || (isHeading && endsLine !== undefined);
-  return inner && mayHaveAttributes && !/=[=>]/.test(inner) && readAttributes(inner)
-    ? start + inner.length + 2
-    : undefined;
+  const [braces, inner = ''] = matchAt(BRACES, text, start) ?? [];
+  if (!braces || /=[=>]/.test(inner)) return undefined;
+  const end = start + braces.length;
+  const mayBeAttributes = /[\])`]/.test(text.charAt(start - 1)) || (isHeading && matchAt(/[ \t#]*$/my, text, end));
+  return mayBeAttributes && readAttributes(inner) ? end : undefined;
 }
 
 /** The end of the code block, or of the separator, `***` or `:::` line with its properties, that starts a line. */

@@ -99,8 +99,12 @@ class Lowering {
   }
 
   #ownLine(span: Span, indent: string, text: string): void {
-    if (!BLOCK_PREFIX.test(this.#last.text)) this.#newLine();
-    this.#last.text = (/[^\s>]/.test(this.#last.text) ? this.#last.text : indent) + text;
+    // A div cannot open on the line of a list's bullet, and a bullet alone may be read as a heading's underline.
+    if (/[^\s>]/.test(this.#last.text)) {
+      if (BLOCK_PREFIX.test(this.#last.text)) this.#last.text += '<!-- -->';
+      this.#newLine();
+    }
+    this.#last.text = indent + text;
     if (!this.#endsLine(span)) this.#newLine(indent);
   }
 

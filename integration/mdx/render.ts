@@ -1,15 +1,15 @@
-import { basename } from 'node:path';
 import type { Extension } from '../deck/open.ts';
-import { fail, messageOf, Problem, Report } from '../diagnostics.ts';
+import { fail, Report } from '../diagnostics.ts';
 import type { Markers } from '../embed/markers.ts';
 import type { DeckEntry } from '../site/catalog.ts';
 import type { DeckPage, Site } from '../site/site.ts';
 import { suggestion } from '../text.ts';
-import { asText, asValues, type Values } from '../values.ts';
-import { Filler, type JsxNode, type Piece } from './fill.ts';
-import { HOLDER, unboundName } from './module.ts';
+import { asText, isOn, type Values } from '../values.ts';
+import { evaluate, problemAt, refuseModule, type DeckModule } from './evaluate.ts';
+import { Filler } from './fill.ts';
+import { unboundName } from './module.ts';
 import { asLiteral, lowerMdx } from './prepare.ts';
-import { scanMdx, type Scan, type Span } from './scan.ts';
+import { scanMdx } from './scan.ts';
 
 /** What a page's render lends the deck. */
 export interface Runtime {
@@ -23,68 +23,20 @@ export interface Runtime {
   component(render: (props: Values) => string): unknown;
 }
 
-interface DeckModule {
-  Content?: (props: Values) => unknown;
-  frontmatter: Values;
-}
-
-function holdersIn(node: unknown): Values[] {
-  if (Array.isArray(node)) return node.flatMap(holdersIn);
-  const { type, props } = asValues(node) as Partial<JsxNode>;
-  return !props ? [] : type === HOLDER ? [props] : holdersIn(props.children);
-}
-
-function problemAt(file: string, span: Span | undefined, error: unknown): Problem {
-  const what = !span ? 'The code of this deck' : span.tag ? `<${span.tag.name}>` : 'This {expression}';
-  const usual = span?.tag
-    ? 'Check its props, its children and its own code.'
-    : 'Correct it, or write \\{ to show a brace.';
-  return new Problem(
-    { file, line: span?.line },
-    `${what} failed: ${messageOf(error)}`,
-    asText(asValues(error).hint) || usual,
+function warnIfNotOneFile(
+  { file, frontMatter }: DeckEntry,
+  html: string,
+  { urls, settings }: Site,
+  report: Report,
+): void {
+  const isOneFile = isOn(frontMatter.onefile) || asText(frontMatter.mode) === 'standalone';
+  if (!isOneFile || !html.includes(`${urls.base}/${settings.assets}/`)) return;
+  const hint = 'Publish it with the site, or do without islands, imported images and large component styles.';
+  report.warn(
+    { file, line: 1 },
+    'This deck is not one file, because its components need files that Astro builds.',
+    hint,
   );
-}
-
-function refuseModule(file: string, { imports, spans }: Scan, error: unknown): never {
-  const reason = messageOf(error);
-  const named = imports.find(
-    ({ specifier }) => reason.includes(specifier) || reason.includes(`/${basename(specifier)}`),
-  );
-  if (named && /cannot find|failed to (load|resolve)/i.test(reason)) {
-    fail(
-      { file, line: named.line },
-      `There is no module "${named.specifier}".`,
-      'Correct the path, or install the package.',
-    );
-  }
-  const line = named?.line ?? spans.find(({ kind }) => kind === 'statements')?.line;
-  return fail(
-    { file, line },
-    `The imports or exports of this deck failed: ${reason}`,
-    'Correct them, or the files that they import.',
-  );
-}
-
-/** Runs the deck's module, which says how far it has come so that an error has a line. */
-function evaluate({ file, frontMatter }: DeckEntry, scan: Scan, module: DeckModule, components: Values): Piece[] {
-  if (!module.Content) {
-    const hint = 'Run `npx astro add mdx`, or name the file .deck.md if it has no imports, components or expressions.';
-    if (file.endsWith('.mdx')) fail({ file, line: 1 }, 'A .deck.mdx deck needs the @astrojs/mdx integration.', hint);
-    fail({ file, line: 1 }, 'Astro reads MDX only from files that end in .mdx.', 'Write the extension in lower case.');
-  }
-  for (const key of Object.keys(module.frontmatter)) delete module.frontmatter[key];
-  Object.assign(module.frontmatter, frontMatter);
-  let reached: number | undefined;
-  try {
-    const holders = holdersIn(module.Content({ components, reach: (piece: number) => (reached = piece) }));
-    const values = new Map(holders.map(({ number, children }) => [number, children]));
-    return scan.pieces.map((span) => ({ span, value: values.get(span.piece) }));
-  } catch (error) {
-    const missing = /component `([^`]+)` to be defined/.exec(messageOf(error))?.[1];
-    const user = missing && scan.pieces.find(({ start, end }) => scan.body.slice(start, end).includes(`<${missing}`));
-    throw problemAt(file, user || scan.pieces[reached ?? -1], error);
-  }
 }
 
 /** Renders a deck as any other, with its components and expressions in their places. */
@@ -131,5 +83,6 @@ export async function renderMdx(entry: DeckEntry, site: Site, runtime: Runtime, 
   };
   const page = await site.render(entry, extension);
   const html = page.html.replace(/<\/head>|$/i, (end) => runtime.head + end);
+  warnIfNotOneFile(entry, html, site, report);
   return { ...page, html, diagnostics: [...page.diagnostics, ...report.diagnostics] };
 }

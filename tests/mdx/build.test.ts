@@ -227,6 +227,7 @@ test('lists the errors of all MDX decks on their true lines', async () => {
         'src/decks/f.deck.mdx': deck(`export const a = [].b.c;\n\n{a}`),
         'src/decks/g.deck.mdx': deck(`text\n\n<Sum data={'gone' + '.csv'} />`),
         'src/decks/h.deck.mdx': deck(`text\n\n<Counter client:load />`),
+        'src/decks/j.deck.mdx': `---\nonefile: true\n---\nimport Counter from '../parts/Counter.jsx';\n\n<Counter client:load />`,
         'src/decks/i.DECK.MDX': deck('text'),
       },
       { integrations: INTEGRATIONS },
@@ -243,6 +244,7 @@ test('lists the errors of all MDX decks on their true lines', async () => {
     'f.deck.mdx:9: The imports or exports of this deck failed',
     'g.deck.mdx:11: There is no data file "gone.csv"',
     'h.deck.mdx:11: The island <Counter> is not imported.',
+    'j.deck.mdx:1: This deck is not one file',
     'i.DECK.MDX:1: Astro reads MDX only from files that end in .mdx.',
   ]) {
     expect(output).toContain(message);

@@ -16,7 +16,8 @@ test('holds each deck’s front matter, URL, outline and widgets, and neither dr
     {
       ...COLLECTION,
       'src/decks/config.yml': 'term: autumn',
-      'src/decks/week-10/index.deck.mdx': 'export const n = 1;\n\n--- #a\n\n## Only\n\n<Chart data={[{ "a": 1, "b": 2 }]} x="a" y="b" />',
+      'src/decks/week-10/index.deck.mdx':
+        'export const n = 1;\n\n--- #a\n\n## Only\n\n<Chart data={[{ "a": 1, "b": 2 }]} x="a" y="b" />',
       'src/decks/week-2/means.deck.md':
         '---\ntitle: Means\nauthor: Statistics staff\ndate: 2024-05-01\ntags: core\n---\n\n## One\n\nBody words $x$\n\n--- #two\n\nNo title',
       'src/decks/later.deck.md': '---\ndraft: true\n---\n# Later',

@@ -48,9 +48,13 @@ beforeAll(async () => {
           export default function Counter() { const [n, set] = useState(0); return <button onClick={() => set(n + 1)}>Count {n}</button>; }`,
       },
       {
-        astro: { base: '/stats', trailingSlash: 'always', devToolbar: { enabled: false },
- // The site's packages are the checkout's.
- vite: { server: { fs: { allow: [REPOSITORY] } } } },
+        astro: {
+          base: '/stats',
+          trailingSlash: 'always',
+          devToolbar: { enabled: false },
+          // The site's packages are the checkout's.
+          vite: { server: { fs: { allow: [REPOSITORY] } } },
+        },
         integrations: ['@astrojs/mdx', '@astrojs/preact'],
       },
     ),
@@ -83,9 +87,11 @@ describe('astro dev', () => {
       await saveAndReload({ 'assets/css/a.css': `#two { word-spacing: ${spacing} }` });
       await seen(`getComputedStyle(document.querySelector('#two')).wordSpacing`).toBe(spacing);
     }
-    await saveAndReload({ 'assets/layouts/slide.html': '---\nlayout: slide\n---\n{{{ slide.content }}}<i>[{{ page.term }}]</i>' });
+    await saveAndReload({
+      'assets/layouts/slide.html': '---\nlayout: slide\n---\n{{{ slide.content }}}<i>[{{ page.term }}]</i>',
+    });
     await saveAndReload({ 'config.yml': 'term: autumn' });
-    await page.locator('#two').getByText('[autumn]').waitFor();
+    await expect.poll(() => page.locator('#two i').textContent()).toBe('[autumn]');
     rmSync(inDecks('assets'), { recursive: true });
     await seen(`document.querySelectorAll('#two i, link[href*="/a."]').length`).toBe(0);
   });
@@ -122,20 +128,26 @@ describe('astro dev', () => {
     await expect.poll(() => htmlOf('/list/')).not.toMatch(/été|new-one/);
   });
 
-  test.each(['bad.deck.md', 'worse.deck.Rmd', 'worst.deck.mdx'])('shows an error in %s until it is mended', async (name) => {
-    const path = `/decks/${name.split('.')[0]}/`;
-    save({ [name]: talk('Fine') });
-    await expect.poll(() => statusOf(path)).toBe(200);
-    await open(`${path}#two`);
-    save({ [name]: talk('```chart\ndata: gone.csv\n```') });
-    await overlay().toContain(`src/decks/${name}:10: There is no data file "gone.csv"`);
-    save({ [name]: talk('Mended') });
-    await shown('Mended');
-    await overlay().toBe('');
-  });
+  test.each(['bad.deck.md', 'worse.deck.Rmd', 'worst.deck.mdx'])(
+    'shows an error in %s until it is mended',
+    async (name) => {
+      const path = `/decks/${name.split('.')[0]}/`;
+      save({ [name]: talk('Fine') });
+      await expect.poll(() => statusOf(path)).toBe(200);
+      await open(`${path}#two`);
+      save({ [name]: talk('```chart\ndata: gone.csv\n```') });
+      await overlay().toContain(`src/decks/${name}:10: There is no data file "gone.csv"`);
+      save({ [name]: talk('Mended') });
+      await shown('Mended');
+      await overlay().toBe('');
+    },
+  );
 
   test('runs an MDX deck that is added later, and follows it and its components', async () => {
-    const deck = (text: string) => talk(`import Note from '../Note.astro';\nimport Counter from '../Counter.jsx';\n\n<Note>${text} {6 * 7}</Note>\n\n<Counter client:load />`);
+    const deck = (text: string) =>
+      talk(
+        `import Note from '../Note.astro';\nimport Counter from '../Counter.jsx';\n\n<Note>${text} {6 * 7}</Note>\n\n<Counter client:load />`,
+      );
     save({ 'live.deck.mdx': deck('Answer') });
     await expect.poll(() => statusOf('/decks/live/')).toBe(200);
     await open('/decks/live/#two');

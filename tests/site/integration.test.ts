@@ -14,11 +14,14 @@ const DECKS = {
 };
 const pagesIn = (dist: string) => listFiles(dist).filter((file) => file.endsWith('.html'));
 const urlsIn = (document): string[] =>
-  [...document.querySelectorAll('[href^="/"], [src^="/"]')].map((node) => node.getAttribute('href') ?? node.getAttribute('src'));
+  [...document.querySelectorAll('[href^="/"], [src^="/"]')].map(
+    (node) => node.getAttribute('href') ?? node.getAttribute('src'),
+  );
 
 /** The URLs on a site's pages that lead to no file. */
 function deadUrls(site, base: string) {
-  const exists = (url: string) => url.startsWith(base) && existsSync(join(site.dist, decodeURI(url).slice(base.length)));
+  const exists = (url: string) =>
+    url.startsWith(base) && existsSync(join(site.dist, decodeURI(url).slice(base.length)));
   return pagesIn(site.dist).flatMap((path) => urlsIn(site.page(path)).filter((url) => !exists(url)));
 }
 
@@ -26,9 +29,21 @@ const configWith = (rest: string, integrations = '') =>
   `import lectern from 'astro-lectern';\nexport default { ${rest} integrations: [lectern({ search: false }), ${integrations}] };`;
 
 test.each([
-  ['/a/b/', 'always', 'directory', ['decks/index.html', 'decks/week-1/Żółw-统计/index.html', 'decks/week-2/index.html'], '/a/b/decks/week-2/'],
+  [
+    '/a/b/',
+    'always',
+    'directory',
+    ['decks/index.html', 'decks/week-1/Żółw-统计/index.html', 'decks/week-2/index.html'],
+    '/a/b/decks/week-2/',
+  ],
   ['/a', 'never', 'file', ['decks.html', 'decks/week-1/Żółw-统计.html', 'decks/week-2.html'], '/a/decks/week-2.html'],
-  ['a', 'ignore', 'preserve', ['decks.html', 'decks/week-1/Żółw-统计.html', 'decks/week-2.html'], '/a/decks/week-2.html'],
+  [
+    'a',
+    'ignore',
+    'preserve',
+    ['decks.html', 'decks/week-1/Żółw-统计.html', 'decks/week-2.html'],
+    '/a/decks/week-2.html',
+  ],
 ])('builds under the base %s with trailingSlash %s and format %s', async (base, trailingSlash, format, pages, next) => {
   const site = await buildSite(DECKS, { astro: { base, trailingSlash, build: { format, concurrency: 4 } } });
   expect(pagesIn(site.dist)).toEqual(pages);
@@ -54,7 +69,10 @@ test('shares the root with the site’s own pages, and leaves them as they were'
 
 test('builds no index when told not to, and follows the config as a later integration leaves it', async () => {
   const later = `{ name: 'later', hooks: { 'astro:config:setup': ({ updateConfig }) => void updateConfig({ base: '/late' }) } }`;
-  const config = configWith('experimental: { parallelPrerender: true },', later).replace('search:', 'index: false, search:');
+  const config = configWith('experimental: { parallelPrerender: true },', later).replace(
+    'search:',
+    'index: false, search:',
+  );
   const site = await buildSite({ ...DECKS, 'astro.config.mjs': config });
   expect(pagesIn(site.dist)).toEqual(['decks/week-1/Żółw-统计/index.html', 'decks/week-2/index.html']);
   expect(deadUrls(site, '/late/')).toEqual([]);
@@ -64,9 +82,12 @@ test('builds no index when told not to, and follows the config as a later integr
 test('prerenders decks in a server build, and says why a page on demand has no widgets', async () => {
   const adapter = `{ name: 'test', hooks: { 'astro:config:done': ({ setAdapter }) => setAdapter({ name: 'test', entrypointResolution: 'auto',
     serverEntrypoint: new URL('server.js', import.meta.url), supportedAstroFeatures: { serverOutput: 'stable', sharpImageService: 'stable' } }) } }`;
-  const page = (script: string) => `---\nimport { DeckList } from 'astro-lectern/components';\n${script}\n---\n<DeckList />`;
+  const page = (script: string) =>
+    `---\nimport { DeckList } from 'astro-lectern/components';\n${script}\n---\n<DeckList />`;
   const site = await buildSite({
-    'astro.config.mjs': configWith(`output: 'server', adapter: ${adapter},`),
+    'astro.config.mjs': configWith(
+      `output: 'server', adapter: ${adapter}, vite: { resolve: { noExternal: [/^@astrojs/] } },`,
+    ),
     'server.js': `import { createApp } from 'astro/app/entrypoint';\nexport const app = createApp();`,
     'src/decks/index.deck.md': '# Welcome',
     'src/pages/built.astro': page('export const prerender = true;'),
@@ -99,7 +120,9 @@ test('lists all errors in one failed build, with warnings among them when strict
   expect(status).toBe(1);
   const failure = output.slice(output.indexOf('problems:'));
   expect(failure).toContain('src/decks/a.deck.md:4: There is no data file "gone.csv"');
-  expect(failure).toContain('src/decks/b/index.deck.md:1: This deck and src/decks/b.deck.md have the same URL, /decks/b/');
+  expect(failure).toContain(
+    'src/decks/b/index.deck.md:1: This deck and src/decks/b.deck.md have the same URL, /decks/b/',
+  );
   expect(failure).toContain('src/decks/c.deck.md:3: There is no image "gone.png"');
   expect(failure).toContain('src/decks/mine.deck.md:1: This deck and src/pages/decks/mine.astro have the same URL');
   expect(output).not.toMatch(/Stack trace|^\s+at /m);
