@@ -16,11 +16,13 @@ const buttons = slides.map((slide, index) => {
   return element('button', { className: 'lectern-thumb lectern-tool', onclick: () => choose(index) }, label);
 });
 
+const slideUnder = new Map<Element, HTMLElement | undefined>(buttons.map((button, index) => [button, slides[index]]));
+
 const observer = new IntersectionObserver(
   (entries) => {
     for (const { target, isIntersecting } of entries) {
-      const slide = slides[buttons.indexOf(target as HTMLButtonElement)] as HTMLElement;
-      if (slide.classList.toggle('near', isIntersecting)) keepFitted(slide);
+      const slide = slideUnder.get(target);
+      if (slide?.classList.toggle('near', isIntersecting)) keepFitted(slide);
     }
   },
   { root: stage, rootMargin: '200px' },
