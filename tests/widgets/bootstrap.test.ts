@@ -9,3 +9,8 @@ test.for([
   const { html, messages } = await renderDeck(source);
   expect([html.includes('/bootstrap.'), messages]).toEqual([isLoaded, []]);
 });
+
+test.for(['quiz', 'tabs', 'carousel', 'pdf', 'bootstrap'])('a fence named %s is only code', async (name) => {
+  const { document, messages } = await renderDeck(`\`\`\`${name}\nsome: [text\n\`\`\``);
+  expect([document.querySelector('pre > code').textContent, messages]).toEqual(['some: [text\n', []]);
+});

@@ -122,3 +122,8 @@ describe('a bad formula', () => {
     expect(textsOf(deck.document, 'math')).toEqual(['y']);
   });
 });
+
+test('only a label over a stretching arrow is lowered', async () => {
+  const { document } = await renderDeck(tex`$\xrightarrow{a} \overset{b}{\longrightarrow} \overset{c}{\to}$`);
+  expect(textsOf(document, '.math-arrow')).toEqual(['→a']);
+});

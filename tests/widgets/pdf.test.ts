@@ -1,6 +1,7 @@
 import { degrees, PDFDocument, rgb } from '@cantoo/pdf-lib';
 import { decode } from 'fast-png';
 import { expect, test } from 'vitest';
+import { image } from '../../widgets/pdf/render.ts';
 import { renderDeck } from '../support/deck.ts';
 
 /** The first page is red on its left half, and the second is all blue. */
@@ -48,3 +49,9 @@ test.for(['not a PDF', '', '%PDF-1.4\n1 0 obj'])(
     expect(deck.asset(deck.document.querySelector('article img').src)).toBe(content);
   },
 );
+
+test('the same content is converted once', async () => {
+  const pdf = await makePdf(30, 10);
+  const [first, second] = await Promise.all([image(pdf, {}), image(pdf.slice(), {})]);
+  expect(first.bytes).toBe(second.bytes);
+});

@@ -10,8 +10,8 @@ export interface Run {
 }
 
 /** Past these, some grammars take seconds. No slide can show that much. */
-const MAX_CHARACTERS = 30_000;
-const MAX_COLUMNS = 1000;
+const MAX_CHARACTERS = 12_000;
+const MAX_COLUMNS = 500;
 
 const PRISM_TYPES: Record<Kind | 'plain', string> = {
   comment: 'comment prolog doctype cdata shebang blockquote',

@@ -13,6 +13,11 @@ function withArrowLabels(mathml: string): string {
     .replace(/<(?:mover|munderover)(?= accent="false"><mo stretchy="true"[^<>]*>[←-⇿]<)/g, '$& class="math-arrow"');
 }
 
+/** This font's smallest radical is as tall as a capital with a tail. Over a low letter it would hang below the line. */
+function withTallRoots(mathml: string): string {
+  return mathml.replaceAll('<msqrt>', '<msqrt><mspace height="0.75em"></mspace>');
+}
+
 export function touchUp(mathml: string): string {
-  return withArrowLabels(mathml.includes('color:') ? withDarkColors(mathml) : mathml);
+  return withTallRoots(withArrowLabels(mathml.includes('color:') ? withDarkColors(mathml) : mathml));
 }
