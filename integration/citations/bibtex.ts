@@ -82,6 +82,10 @@ function workOf({ key, type, fields }: Entry): Work {
 export function readBibtex(text: string, isEnglish: boolean): { works: Work[]; faults: BibtexFault[] } {
   const casing = isEnglish ? {} : { sentenceCase: false as const };
   const { entries, errors } = parse(text, { unsupported: 'ignore', ...casing });
+  // The parser lowers the first word of a subtitle, which every style keeps as a capital.
+  for (const { fields } of isEnglish ? entries : []) {
+    fields.title &&= fields.title.replace(/(?<=[:?!] )[a-z](?=[a-z]*\b)/g, (letter) => letter.toUpperCase());
+  }
   let [offset, line] = [0, 1];
   const faults = errors
     .filter(({ input }) => input)

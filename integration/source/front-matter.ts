@@ -15,7 +15,8 @@ export interface FrontMatter {
   bodyLine: number;
 }
 
-type Kind = 'blank' | 'comment' | 'heading' | 'setting' | 'key' | 'inner' | 'prose';
+/** A `setting` is a key that we know. A `label`, such as `Note: hello`, may be a key or prose. */
+type Kind = 'blank' | 'comment' | 'heading' | 'setting' | 'key' | 'label' | 'inner' | 'prose';
 
 const OPENER = /^[\s\u200B]*-{3,}[^\S\n]*\n/;
 const CLOSER = /^(?:-{3,}(.*)| ---[^\S\n]*|\.\.\.[^\S\n]*)(?:\n|$(?![^]))/m;
@@ -28,22 +29,24 @@ function kindOf(line: string, margin: number): Kind {
   const { lead, key } = readEntry(line);
   if (lead.length > margin || /^[\]}]/.test(text)) return 'inner';
   if (key === undefined || /^[<!]|\*/.test(key)) return 'prose';
-  return knownSetting(key) ? 'setting' : /^[^\s\p{Lu}]+$|^["']/u.test(key) ? 'key' : 'prose';
+  return knownSetting(key) ? 'setting' : /^[^\s\p{Lu}]+$|^["']/u.test(key) ? 'key' : 'label';
 }
 
 /** Whether the lines after an opening `---` are front matter, and not a first slide after its separator. */
 function isFrontMatter(lines: string[], kinds: Kind[], isClosed: boolean): boolean {
   const first = kinds.findIndex((kind) => !['blank', 'comment', 'heading'].includes(kind));
-  const isTight = isClosed && kinds.at(-1) !== 'blank' && kinds[0] !== 'blank';
   if (first < 0) return isClosed && !kinds.includes('heading');
-  const opensWithHeading = kinds.slice(0, first).includes('heading');
+  // A separator has a blank line before it, and front matter seldom has one at either end.
+  const isTight = isClosed && kinds.at(-1) !== 'blank' && kinds[0] !== 'blank';
   const settings = lines.filter((line, index) => kinds[index] === 'setting' && !SLIDE_KEY.test(line));
-  if (opensWithHeading || kinds[first] === 'prose' || kinds[first] === 'inner') {
-    return settings.some((line) => /^\s*[a-z]/.test(line)) && (isTight || (isClosed && !kinds.includes('prose')));
-  }
-  if (settings.length > 0) return isTight || kinds[0] !== 'blank' || /^\s*(?:[a-z]|Title)/.test(lines[first] ?? '');
-  const isAllYaml = !kinds.includes('prose') && !kinds.includes('heading');
-  return isClosed && (isAllYaml || (isTight && !kinds.includes('blank')));
+  const hasUsualSetting = settings.some((line) => /^\s*(?:[a-z]|Title|TITLE)/.test(line));
+  const has = (...wanted: Kind[]): boolean => kinds.some((kind) => wanted.includes(kind));
+
+  const opensLikeSlide = kinds.slice(0, first).includes('heading') || !['setting', 'key'].includes(kinds[first] ?? '');
+  if (hasUsualSetting) return !opensLikeSlide || isTight || (isClosed && !has('prose'));
+  if (opensLikeSlide) return isTight && kinds[first] === 'label' && !has('blank', 'heading', 'prose');
+  if (settings.length > 0) return kinds[0] !== 'blank';
+  return isClosed && (!has('prose', 'heading', 'label') || (isTight && !has('blank')));
 }
 
 /** Where the slides start, if the closing line was forgotten and the next `---` is a slide's separator. */

@@ -24,7 +24,7 @@ const withStyle = (body: string, csl: string, settings = '', files = {}) =>
   renderCiting(body, `csl: a.csl\n${settings}`, { 'a.csl': csl, ...files });
 
 test('a numbered style counts in reading order', async () => {
-  const body = '[@tukey, pp. 3-4] a[^n] @boxcox [@boxcox; @tukey; @student]\n\n[^n]: [@student]';
+  const body = '[@tukey, pp. 3-4] a[^n] @boxcox, [@boxcox; @tukey; @student]\n\n[^n]: [@student]';
   const { cites, entries, messages } = await withStyle(body, NUMBERED, 'nocite: "@vdv"');
   expect(cites).toEqual(['[1, pp. 3–4]', 'Box and Cox [3]', '[1–3]', '[2]']);
   expect(entries).toEqual([
@@ -44,6 +44,11 @@ test('an author-date style tells works apart and keeps the words around them', a
 
 test('"and others" becomes et al.', async () => {
   expect((await withStyle('[@tr]', NAMED)).cites).toEqual(['(Erdős, Rényi, et al. 1959)']);
+});
+
+test('a subtitle keeps its capital in sentence case', async () => {
+  const { entries } = await withStyle('[@r]', NUMBERED);
+  expect(entries).toEqual(['[1] R: A language and environment for statistical computing']);
 });
 
 test('a style of notes makes footnotes', async () => {

@@ -16,6 +16,8 @@ test.each([
   ['-----\n\ntitle: A\n\n-----\nBody', 6, ''],
   ['---\n# Settings\ntitle: A\n\n# widgets: [quiz]\n\n---\nBody', 8, ''],
   ['---\n  Title: A\n---\nBody', 4, ''],
+  ['---\nCourse: B\nTitle: A\n---\nBody', 5, ''],
+  ['---\ntitle: A\n\nCourse name: B\n\n---\nBody', 7, ''],
 ])('%j has a title', (text, bodyLine, closing) => {
   expect(read(text)).toMatchObject({ values: { title: 'A' }, body: 'Body', bodyLine, closing, warnings: [] });
 });
