@@ -86,6 +86,7 @@ const FILES = {
     `$x^2$ ![A dot](dot.png)\n\n${GAUGE}\n\n${QUIZ}`,
   ),
   '4-widgets.deck.md': deck('', [CHART, TABS, ...Array(5).fill('## More'), CHART].join('\n\n---\n\n')),
+  'assets/js/log.js': `Reveal.on('slidechanged', ({ currentSlide }) => (window.lastSlide = currentSlide.id));`,
   'dot.png': PNG,
   'widgets/gauge/config.yml': 'gauge: {module: gauge.js}',
   'widgets/gauge/gauge.js': 'export default (element) => { element.textContent = `Width ${element.offsetWidth}` }',
@@ -142,6 +143,7 @@ describe('slides', () => {
     await page.keyboard.press('Home');
     await page.getByRole('link', { name: 'Skip' }).click();
     expect([await heading(page), new URL(page.url()).hash]).toEqual(['Two', '#2']);
+    expect(await page.evaluate(() => window.lastSlide)).toBe('slide-2');
     await page.goto(`${url}1-talk/#spring`);
     await page.waitForSelector('.reveal.ready');
     await expectSlide(page, 'Spring');

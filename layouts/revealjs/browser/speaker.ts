@@ -27,7 +27,8 @@ function offerSpeakerView(): void {
 }
 
 export function setUpSpeakerView(): void {
-  if (Reveal.isSpeakerNotes()) return;
+  // In one of the speaker view's own frames.
+  if (Reveal.isSpeakerNotes()) return document.querySelector('.deck-menu')?.remove();
   Reveal.addKeyBinding({ keyCode: 83, key: 'S', description: 'Speaker view' }, () => void openSpeakerView());
   // After a reload, a speaker view that is still open calls for the plugin.
   addEventListener('message', ({ data }) => typeof data === 'string' && data.includes('reveal-notes') && loadPlugin());
