@@ -30,6 +30,7 @@ export interface DataSource {
   place: Place;
 }
 
+const MOST_CELLS = 100_000_000;
 const FORMS = 'Give the path of a CSV, TSV or JSON file, a list of rows, or a list for each column.';
 
 function readText(data: string, { project, report, folders, place }: DataSource): { text: string; start: Place } {
@@ -61,6 +62,14 @@ export function loadTable(data: unknown, source: DataSource): Table {
   if (data === undefined || data === null || data === '') fail(place, 'There is no data.', `Add "data". ${FORMS}`);
   const { cells, given } = read(data, source);
   if (cells) {
+    // Short rows can make a small file stand for a vast table.
+    if (cells.names.length * cells.length > MOST_CELLS) {
+      fail(
+        place,
+        `This data has more cells than the limit of ${MOST_CELLS.toLocaleString('en')}.`,
+        'Keep only the columns that are needed.',
+      );
+    }
     const table = typedTable(cells, place, report);
     return { ...table, toJSON: () => (given === undefined || isColumns(given) ? table.rows() : given) };
   }

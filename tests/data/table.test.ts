@@ -319,6 +319,12 @@ describe('names and files', () => {
     expect(problem(() => open(data)).message).toContain(message);
   });
 
+  test('refuses a vast table of short rows', () => {
+    expect(problem(() => open(Array.from({ length: 10_001 }, (_, index) => ({ [index]: 1 })))).message).toContain(
+      'more cells than the limit',
+    );
+  });
+
   test('refuses a file over the limit without reading it', () => {
     truncateSync(join(root, 'huge.csv'), 201 * 1024 * 1024);
     expect(problem(() => open('huge.csv')).message).toContain('over the limit of 200 MB');

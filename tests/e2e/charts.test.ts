@@ -204,7 +204,7 @@ describe('size and looks', () => {
           ),
         ).toEqual([]);
       }
-      expect((await violations(page)).filter((found) => !found.includes('data-slide-num="9"'))).toEqual([]);
+      expect(await violations(page)).toEqual([]);
       await context.close();
     },
   );

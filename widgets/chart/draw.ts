@@ -93,10 +93,12 @@ function gridHtml({ data, xScale, yScale }: Drawing): string {
     const [along, across, where] = isUpright ? ['x', 'y', percent(at)] : ['y', 'x', percent(1 - at)];
     return `<line ${along}1="${where}" ${along}2="${where}" ${across}2="100%"${className && ` class="${className}"`}/>`;
   };
+  const notches = xScale.lines.map(percent).map((x) => `<line x1="${x}" x2="${x}" y2=".3em"/>`);
   const holdsZero = ([low, high]: Domain): boolean => low <= 0 && high >= 0;
   return [
     ...yScale.lines.map((at) => rule(data.isTurned, at)),
     ...(data.type === 'scatter' ? xScale.lines.map((at) => rule(true, at)) : []),
+    data.type === 'scatter' || data.isTurned ? '' : `<svg class="chart-notches" y="100%">${notches.join('')}</svg>`,
     holdsZero(yScale.domain) ? rule(data.isTurned, shareOf(yScale.domain, 0), 'chart-zero') : '',
   ].join('');
 }

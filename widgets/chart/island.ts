@@ -4,6 +4,8 @@ import type { IslandParams } from './tips.ts';
 
 /** On a line, a step sideways counts for this many steps up. */
 const ALONG_X = 8;
+/** A share of the chart's height. */
+const CLOSE = 0.08;
 
 export default function mount(element: HTMLElement, { xName, yName, followsX, layers }: IslandParams): void {
   const stage = element.querySelector<HTMLElement>('.plot-stage');
@@ -52,7 +54,10 @@ export default function mount(element: HTMLElement, { xName, yName, followsX, la
 
     const [whole, box] = [stage.getBoundingClientRect(), area.getBoundingClientRect()];
     const x = ((pointer?.clientX ?? box.left + (box.width * (left + width / 2)) / 1000) - whole.left) / whole.width;
-    const y = ((pointer?.clientY ?? box.top + (box.height * top) / 1000) - whole.top) / whole.height;
+    const markY = (box.top + (box.height * top) / 1000 - whole.top) / whole.height;
+    const pointerY = pointer ? (pointer.clientY - whole.top) / whole.height : markY;
+    // The tooltip stands above the pointer, where it would hide a point close by.
+    const y = !height && pointerY - markY < CLOSE ? Math.min(pointerY, markY) : pointerY;
     tooltip.style.cssText = `left:${x * 100}%;top:${y * 100}%;--x:${x};--color:${color}`;
     tooltip.classList.toggle('chart-below', y < 0.3);
     tooltip.replaceChildren();
