@@ -12,6 +12,7 @@ import type { ParsedDeck } from '../source/model.ts';
 import { parseDeck } from '../source/parse.ts';
 import type { Layouts } from '../templates/layouts.ts';
 import { asList, asText, merge, type Values } from '../values.ts';
+import { warnOfInlineR } from './unknitted.ts';
 import type { Workspace } from './workspace.ts';
 
 /** A deck that is read and split, with everything that its front matter chooses. */
@@ -73,7 +74,8 @@ export async function openDeck(
   const { project, library, options } = workspace;
   const folder = dirname(file);
   const text = project.readText(file, report, LIMITS.deckBytes);
-  const { values, lines: keyLines, closing, body, bodyLine } = readFrontMatter(text, file, report);
+  const written = readFrontMatter(text, file, report);
+  const { values, lines: keyLines, closing, body, bodyLine } = written;
   const placeOf = (key: string): Place => ({ file, line: keyLines.get(key) ?? 1 });
   const own = merge(formatOptions(values), values);
   const chosen = merge(workspace.defaultsFor(folder), own);
@@ -90,6 +92,7 @@ export async function openDeck(
 
   let source: DeckBody = { body, lineNumber: (index) => bodyLine + index };
   if (options.knit && /\.rmd$/i.test(file)) source = await knitDeck(file, text, source, project, report);
+  else warnOfInlineR(file, written, report);
   const widgetTags = new Set(['Widget', ...shelf.all.flatMap(({ detect }) => detect.tag)]);
   const parsed = parseDeck(
     { file, ...(extension?.prepare(source, widgetTags) ?? source), closing, frontMatter: chosen, widgetTags },

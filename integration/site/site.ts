@@ -9,6 +9,7 @@ import type { Link, Position } from '../deck/scope.ts';
 import { renderSlides, type RenderedSlides } from '../deck/slides.ts';
 import type { Workspace } from '../deck/workspace.ts';
 import { Report, type Diagnostic } from '../diagnostics.ts';
+import { hasInlineCode } from '../knit/markers.ts';
 import type { Options } from '../options.ts';
 import { Project } from '../project.ts';
 import { asText, isOn, memoize } from '../values.ts';
@@ -68,9 +69,9 @@ export class Site {
   readonly catalog: Catalog;
   /** Faults in files that decks share: layouts, stylesheets and config.yml. */
   report!: Report;
-
   workspace!: Workspace;
   readonly #summaries = new Map<string, DeckSummary>();
+  #knitted: Promise<void> | undefined;
   #listed: { of: DeckEntry[]; decks: DeckEntry[]; positions: Map<string, number> } | undefined;
 
   constructor(settings: SiteSettings) {
@@ -94,6 +95,7 @@ export class Site {
   }
 
   async render(entry: DeckEntry, extension?: Extension): Promise<DeckPage> {
+    await this.knitTitles();
     const report = new Report();
     const { workspace } = this;
     let page = { html: '', outline: [] as OutlineItem[], widgets: [] as string[] };
@@ -131,6 +133,17 @@ export class Site {
     return summary;
   }
 
+  /** Other pages show a deck's title and date, so R in those must have run before any page is rendered. */
+  knitTitles(): Promise<void> {
+    const knit = async (): Promise<void> => {
+      for (const entry of this.decks.filter(({ frontMatter }) => hasInlineCode(JSON.stringify(frontMatter)))) {
+        await this.summary(entry);
+        this.catalog.forget(entry.file, 'edited');
+      }
+    };
+    return (this.#knitted ??= this.settings.options.knit ? knit() : Promise.resolve());
+  }
+
   /** Forgets what a saved, added or deleted file outdates. Returns whether the list of decks may differ. */
   forget(file: string, change: 'edited' | 'added or removed'): boolean {
     this.#summaries.delete(file);
@@ -140,6 +153,7 @@ export class Site {
     // Stylesheets may link to decks, so a new list outdates them too.
     this.bundler.forget(file);
     if (!DECK_FILE.test(file)) this.#summaries.clear();
+    this.#knitted = undefined;
     this.#start();
     return hasListChanged;
   }

@@ -76,3 +76,16 @@ test.each([
   const urls = new Urls({ trailingSlash: 'ignore', format: 'directory', assets: '_astro', ...settings });
   expect([urls.page(''), urls.page('a/é')]).toEqual([index, deck]);
 });
+
+test("a neighbour's title has its R run on the first build", async () => {
+  const site = openSite({ 'a.deck.md': 'x', 'b.deck.Rmd': front('title: Week `r 1 + 1`') }, { knit: true });
+  expect((await renderEntry(site)).html).toContain('Week 2');
+});
+
+test('without `knit`, inline R is a warning', async () => {
+  const site = openSite({ 'b.deck.Rmd': `${front('date: "`r Sys.Date()`"')} is \`r pi\`` });
+  expect((await renderEntry(site)).messages).toEqual([
+    'b.deck.Rmd:2: The R code in "date" was not run, so it is shown as written.',
+    'b.deck.Rmd:4: Inline R was not run, so it is shown as code.',
+  ]);
+});
