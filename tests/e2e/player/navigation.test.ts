@@ -108,6 +108,7 @@ describe('moving', () => {
     const { x, y } = await boxOf(page, '[data-interactive]');
     await swipe(page, [x + 200, y + 4], -150);
     await swipe(page, [300, 600], -60, -200);
+    expect(await shown(page)).toEqual(['größe']);
     await swipe(page, [300, 600], -150);
     await expectSlide(page, 'tower');
     await swipe(page, [100, 600], 150);

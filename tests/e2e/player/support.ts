@@ -44,9 +44,10 @@ export async function press(page: Page, ...keys: string[]) {
 }
 
 export async function jump(page: Page, hash: string | number) {
-  await page.evaluate((to) => {
-    const moved = new Promise((resolve) => addEventListener('hashchange', resolve));
-    return location.hash === `#${to}` || ((location.hash = `#${to}`) && moved.then(() => true));
+  await page.evaluate(async (to) => {
+    if (location.hash === `#${to}`) return;
+    location.hash = `#${to}`;
+    await new Promise((resolve) => addEventListener('hashchange', resolve));
   }, hash);
 }
 

@@ -47,6 +47,7 @@ describe('the presenter', () => {
     await other.goto(site.url('talk', '#20'));
     await press(other, 'ArrowRight');
     await expectSlide(other, 'slide-21');
+    expect(audience.url()).toMatch(/#7$/);
     await other.close();
     const presenter = await context.newPage();
     await presenter.goto(site.url('talk', '?view=presenter'));
@@ -129,6 +130,9 @@ test('go to slide takes a number or words of a title', async () => {
     await press(page, 'Enter');
     await expectSlide(page, id);
   }
+  await press(page, 'g');
+  await page.getByLabel('Number or title').fill('<b>');
+  expect(await page.getByRole('dialog').innerText()).toContain('No slide has that number or title.');
 });
 
 test('help loads on first use, holds the keys while open, and runs what it lists', async () => {
