@@ -10,7 +10,7 @@ import type { Widget } from './widget.ts';
 const DEFAULT_SIZE = { width: 800, height: 400 };
 /** These charts were written for a white page, so they keep one on a dark slide. */
 const CONTAINER_STYLE =
-  '<style>:where(.rChart){display:block;margin-inline:auto;background:light-dark(transparent,#fff);color:light-dark(currentColor,#222)}</style>';
+  '<style>:where(.rChart){display:block;margin:.5em auto;background:light-dark(transparent,#fff);color:light-dark(currentColor,#222)}</style>';
 const INLINE_SCRIPT = /(?<=<script(?:\s+type=["']?text\/javascript["']?)?\s*>)[^]*?(?=<\/script)/gi;
 const CODE = /^\s*#!([^]*)!#\s*$/;
 const LENGTH = /^[\d.]+(px|%|r?em|v[wh])?$/;

@@ -5,7 +5,7 @@ type Mark = '.' | ',';
 
 const LONGEST = 60;
 const EXACT_DIGITS = 15;
-const [MINUS, ZERO] = [45, 48];
+const [MINUS, POINT, ZERO] = [45, 46, 48];
 const MOST_COLUMNS_ASKED = 50;
 const FORMS: Record<Mark, RegExp> = {
   '.': /^[-+]?(?:(?:\d+|[1-9]\d{0,2}(?:,\d\d)*(?:,\d{3})+)(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?$/i,
@@ -83,7 +83,9 @@ function decimalMark(cells: Cells, column: number, report: Report): Mark {
 /** Digits with at most a minus and one mark, as nearly every number is. This is far quicker than a pattern, and exact. */
 function readPlain(text: string, markCode: number): number {
   const start = text.charCodeAt(0) === MINUS ? 1 : 0;
-  if (text.length - start > EXACT_DIGITS) return Number.NaN;
+  if (text.length - start > EXACT_DIGITS) {
+    return markCode === POINT && text[1] !== 'x' ? Number(text) : Number.NaN;
+  }
   let digits = 0;
   let divisor = 0;
   for (let index = start; index < text.length; index++) {

@@ -120,6 +120,7 @@ describe('delimited text', () => {
 
   test('throws nothing but a diagnostic', () => {
     const unit = fc.constantFrom(...',;\t"\n\n .-/:#[]{}%', '1', '12', '2020', 'a', 'NA', 'Jan', 'sep=');
+    const failures: unknown[] = [];
     const read = (text: string) => {
       const { table } = open(`${text}\n.\n.`.slice(0, text.includes('\n') ? -4 : undefined));
       table.toJSON();
@@ -129,13 +130,13 @@ describe('delimited text', () => {
       fc.property(fc.string({ unit, maxLength: 40, size: 'max' }), (text) => {
         try {
           read(text);
-          return true;
         } catch (error) {
-          return error instanceof Problem;
+          failures.push(error);
         }
       }),
       { seed: 1, numRuns: 1000 },
     );
+    expect(failures.filter((error) => !(error instanceof Problem))).toEqual([]);
   });
 });
 
@@ -174,11 +175,9 @@ describe('numbers', () => {
   test('are exactly what Number gives', () => {
     const written = fc.tuple(fc.double({ min: -1e9, max: 1e9, noNaN: true }), fc.integer({ min: 4, max: 9 }));
     fc.assert(
-      fc.property(
-        written,
-        ([value, digits]) =>
-          column(['0.5', value.toFixed(digits)]).table.numbers('v')[1] === Number(value.toFixed(digits)),
-      ),
+      fc.property(written, ([value, digits]) => {
+        expect(column(['0.5', value.toFixed(digits)]).table.numbers('v')[1]).toBe(Number(value.toFixed(digits)));
+      }),
       { seed: 1, numRuns: 300 },
     );
   });

@@ -4,24 +4,24 @@ const DIGITS = 65_536;
 /** The 16-bit words of a double, from the least significant. */
 const WORDS = endianness() === 'LE' ? [0, 1, 2, 3] : [3, 2, 1, 0];
 
-/** Sorts rows by a small whole number, and keeps the order of equals. Returns them, and where each number's rows end. */
+/** Sorts rows by a 16-bit number, and keeps the order of equals. Returns them, and where each number's rows end. */
 function countingSort(
   rows: Uint32Array,
   keys: ArrayLike<number>,
   count: number,
 ): [rows: Uint32Array, ends: Uint32Array] {
   const next = new Uint32Array(count + 1);
+  const inOrder = new Uint16Array(rows.length);
   for (let index = 0; index < rows.length; index++) {
-    const key = (keys[rows[index] ?? 0] ?? 0) + 1;
-    next[key] = (next[key] ?? 0) + 1;
+    const key = (inOrder[index] = keys[rows[index] ?? 0] ?? 0);
+    next[key + 1] = (next[key + 1] ?? 0) + 1;
   }
   for (let key = 1; key <= count; key++) next[key] = (next[key] ?? 0) + (next[key - 1] ?? 0);
   const sorted = new Uint32Array(rows.length);
   for (let index = 0; index < rows.length; index++) {
-    const row = rows[index] ?? 0;
-    const key = keys[row] ?? 0;
+    const key = inOrder[index] ?? 0;
     const place = next[key] ?? 0;
-    sorted[place] = row;
+    sorted[place] = rows[index] ?? 0;
     next[key] = place + 1;
   }
   return [sorted, next];
