@@ -1,9 +1,11 @@
 import { relative } from 'node:path';
-import type { ViteDevServer } from 'vite';
+import { normalizePath, type ViteDevServer } from 'vite';
 import { messageOf } from '../diagnostics.ts';
+import { MDX_DECK } from '../mdx/routes.ts';
 import { isInside } from '../project.ts';
 import { serveSearch } from '../search/dev.ts';
 import { serveAssets } from './dev-assets.ts';
+import { SHOWN } from './dev-page.ts';
 import { misplacedDeck } from './folders.ts';
 import type { Pages } from './pages.ts';
 
@@ -20,9 +22,17 @@ export function setUpDev(server: ViteDevServer, pages: Pages): void {
   let timer: NodeJS.Timeout | undefined;
   let syncing = Promise.resolve();
 
+  const forgetMdx = (): void => {
+    for (const { file } of site.decks.filter((deck) => MDX_DECK.test(deck.file)))
+      for (const { moduleGraph } of Object.values(server.environments)) moduleGraph.onFileChange(normalizePath(file));
+  };
+
   const reload = (): void => {
     const isListStale = [...changes].map(([file, change]) => site.forget(file, change)).includes(true);
+    // An import that failed may now be there.
+    if ([...changes.values()].includes('added or removed')) forgetMdx();
     changes.clear();
+    pages.version++;
     if (isListStale) {
       // This makes Astro ask the routes for their paths again.
       for (const { hot } of Object.values(server.environments)) hot.send('astro:content-changed', {});
@@ -41,6 +51,9 @@ export function setUpDev(server: ViteDevServer, pages: Pages): void {
   server.middlewares.use(serveAssets(site));
   serveSearch(server, site);
   server.httpServer?.once('listening', () => pages.log(pages.displaced()));
+  server.environments.client.hot.on(SHOWN, (version: unknown, client) => {
+    if (version !== pages.version) client.send({ type: 'full-reload' });
+  });
   server.watcher.on('all', (event, file) => {
     if (SCRATCH_FILE.test(relative(site.project.root, file))) return;
     if (event === 'add') pages.log(misplacedDeck(pages, file));

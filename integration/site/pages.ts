@@ -10,10 +10,9 @@ import type { Build } from './build.ts';
 import type { DeckEntry } from './catalog.ts';
 import { renderIndex } from './course.ts';
 import { recordsOf, type DeckRecord } from './details.ts';
+import { devClient, errorPage } from './dev-page.ts';
 import { userError } from './errors.ts';
 import type { DeckPage, Site } from './site.ts';
-
-const DEV_CLIENT = '<script type="module" src="/@vite/client"></script>';
 
 /** What routes and components ask of the site. A build collects errors for its end; `astro dev` shows them at once. */
 export class Pages {
@@ -25,6 +24,8 @@ export class Pages {
   readonly listeners = new Map<string, () => Promise<void>>();
   /** Whether a page has had a fault that a new file anywhere might mend. */
   hadFault = false;
+  /** How many times `astro dev` has seen files change. */
+  version = 0;
   server: ViteDevServer | undefined;
   readonly #logger: AstroIntegrationLogger;
   readonly #build: Build | undefined;
@@ -61,17 +62,29 @@ export class Pages {
   async respond(slug: string): Promise<Response> {
     const entry = this.#deckAt(slug);
     if (!entry && slug) return new Response(null, { status: 404 });
-    const html = entry
-      ? await this.#deliver(entry, await this.site.render(entry))
-      : this.#forBrowser(await renderIndex(this.site));
-    return new Response(html, { headers: { 'content-type': 'text/html; charset=utf-8' } });
+    const client = devClient(this.version);
+    const html = entry ? await this.#deliver(entry, await this.site.render(entry)) : await renderIndex(this.site);
+    return new Response(this.#inDev(html, client), { headers: { 'content-type': 'text/html; charset=utf-8' } });
   }
 
   async renderMdx(slug: string, runtime: Runtime): Promise<string> {
     const entry = this.#deckAt(slug);
     if (!entry) return '';
+    const client = devClient(this.version);
     const page = await renderMdx(entry, this.site, runtime, this.embeds.open(runtime.locals));
-    return this.#deliver(entry, page, this.server && devStyles(this.server, entry.file));
+    return this.#inDev(
+      await this.#deliver(entry, page),
+      client + (this.server ? devStyles(this.server, entry.file) : ''),
+    );
+  }
+
+  async showingErrors(render: () => Promise<Response>): Promise<Response> {
+    const { version } = this;
+    return render().catch((error: Error & { diagnostics?: Diagnostic[] }) => {
+      if (!error?.diagnostics) throw error;
+      this.log(error.diagnostics);
+      return errorPage(error.diagnostics, this.site.project, version);
+    });
   }
 
   records(): Promise<DeckRecord[]> {
@@ -110,16 +123,16 @@ export class Pages {
     await this.#build?.finish(outputFolder);
   }
 
-  async #deliver(entry: DeckEntry, page: DeckPage, devTags?: string): Promise<string> {
+  async #deliver(entry: DeckEntry, page: DeckPage): Promise<string> {
     const { catalog, report } = this.site;
     this.#rendered.add(entry.slug);
     if (this.#build) await this.#build.addDeck(entry, page);
     else this.tell([...catalog.clashes(this.#decksAt(entry.slug)), ...page.diagnostics, ...report.diagnostics]);
-    return this.#forBrowser(page.html, devTags);
+    return page.html;
   }
 
-  #forBrowser(html: string, devTags = ''): string {
-    return this.#build ? html : html.replace(/<\/head>|$/i, (end) => DEV_CLIENT + devTags + end);
+  #inDev(html: string, tags: string): string {
+    return this.#build ? html : html.replace(/<\/head>|$/i, (end) => tags + end);
   }
 
   #deckAt(slug: string): DeckEntry | undefined {

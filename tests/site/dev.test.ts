@@ -7,7 +7,7 @@ import { openPage } from '../support/browser.ts';
 import { startDev } from '../support/dev.ts';
 import { REPOSITORY, writeFiles, type Files } from '../support/files.ts';
 
-let dev, page;
+let dev, context, page;
 const save = (files: Files) => writeFiles(join(dev.root, 'src/decks'), files);
 const inDecks = (path: string) => join(dev.root, 'src/decks', path);
 const statusOf = async (path: string) => (await fetch(dev.url + path)).status;
@@ -20,15 +20,11 @@ const seen = (code: string) => expect.poll(() => page.evaluate(code).catch(() =>
 const shown = (text: string) => page.getByText(text).first().waitFor();
 const overlay = () => seen(`document.querySelector('vite-error-overlay')?.shadowRoot.textContent ?? ''`);
 
-/** A page hears of changes only once its socket is open, so each test waits for that before it saves. */
-async function connected(action: () => Promise<unknown>) {
-  await Promise.all([page.waitForEvent('console', (message) => message.text().includes('[vite] connected')), action()]);
-}
 async function open(path: string) {
-  await page.goto('about:blank');
-  await connected(() => page.goto(dev.url + path));
+  await page?.close();
+  page = await context.newPage();
+  await page.goto(dev.url + path, { waitUntil: 'commit' });
 }
-const saveAndReload = (files: Files) => connected(async () => save(files));
 
 beforeAll(async () => {
   dev = await startDev(
@@ -59,7 +55,7 @@ beforeAll(async () => {
       },
     ),
   );
-  ({ page } = await openPage('about:blank'));
+  ({ context, page } = await openPage('about:blank'));
 });
 
 describe('astro dev', () => {
@@ -71,26 +67,25 @@ describe('astro dev', () => {
   });
 
   test('shows a saved deck on the same slide', async () => {
-    await open('/decks/talk/');
-    await page.keyboard.press('End');
+    await open('/decks/talk/#two');
     await shown('First words');
-    await saveAndReload({ 'talk.deck.md': talk('## Second words\n\n![](a.svg)'), 'a.svg': picture(10) });
+    save({ 'talk.deck.md': talk('## Second words\n\n![](a.svg)'), 'a.svg': picture(10) });
     await shown('Second words');
-    expect(await page.evaluate(`document.querySelector('#two').closest('[inert]')`)).toBeNull();
+    await seen(`[...document.querySelectorAll('[data-slide-num]:not([inert])')].map(({ id }) => id)`).toEqual(['two']);
   });
 
   test('follows images, stylesheets, layouts and config.yml', async () => {
     await open('/decks/talk/#two');
-    await saveAndReload({ 'a.svg': picture(30) });
+    save({ 'a.svg': picture(30) });
     await seen(`document.querySelector('#two img').naturalWidth`).toBe(30);
     for (const spacing of ['3px', '4px']) {
-      await saveAndReload({ 'assets/css/a.css': `#two { word-spacing: ${spacing} }` });
+      save({ 'assets/css/a.css': `#two { word-spacing: ${spacing} }` });
       await seen(`getComputedStyle(document.querySelector('#two')).wordSpacing`).toBe(spacing);
     }
-    await saveAndReload({
+    save({
       'assets/layouts/slide.html': '---\nlayout: slide\n---\n{{{ slide.content }}}<i>[{{ page.term }}]</i>',
     });
-    await saveAndReload({ 'config.yml': 'term: autumn' });
+    save({ 'config.yml': 'term: autumn' });
     await expect.poll(() => page.locator('#two i').textContent()).toBe('[autumn]');
     rmSync(inDecks('assets'), { recursive: true });
     await seen(`document.querySelectorAll('#two i, link[href*="/a."]').length`).toBe(0);
@@ -106,11 +101,13 @@ describe('astro dev', () => {
     await expect.poll(() => htmlOf('/decks/data/')).toContain('data-widget="first"');
     await open('/decks/data/');
     await shown('got alpha');
-    await saveAndReload({ 'widgets/first/island.ts': island('has') });
-    await saveAndReload({ '../n.csv': 'n\nbeta' });
+    save({ 'widgets/first/island.ts': island('has') });
+    save({ '../n.csv': 'n\nbeta' });
     await shown('has beta');
+    // Astro's own client hears of changes only once it is connected.
     await open('/chart/');
-    await saveAndReload({ '../n.csv': 'n\ngamma' });
+    await page.waitForEvent('console', (message) => message.text().includes('[vite] connected'));
+    save({ '../n.csv': 'n\ngamma' });
     await shown('has gamma');
   });
 
@@ -154,9 +151,9 @@ describe('astro dev', () => {
     await seen(`getComputedStyle(document.querySelector('.note-box')).wordSpacing`).toBe('5px');
     await page.locator('astro-island:not([ssr]) button').click();
     await shown('Count 1');
-    await saveAndReload({ 'live.deck.mdx': deck('Reply {1}') });
+    save({ 'live.deck.mdx': deck('Reply {1}') });
     await shown('Reply 1 42');
-    await saveAndReload({ '../Note.astro': '<p><slot /> indeed</p>' });
+    save({ '../Note.astro': '<p><slot /> indeed</p>' });
     await shown('Reply 1 42 indeed');
     save({ 'live.deck.mdx': talk(`import Later from '../Later.astro';\n\n<Later />`) });
     await overlay().toContain('live.deck.mdx:9: There is no module "../Later.astro".');
