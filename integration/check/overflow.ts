@@ -5,7 +5,7 @@ import type { Finding } from './finding.ts';
 const WORDING = {
   overflow: {
     message: 'The content overflows the slide, even when shrunk to the smallest readable size.',
-    hint: 'Split the slide, or take something out. As it is, it scrolls on screen and is tiny on paper.',
+    hint: 'Split the slide, or take something out. An overflowing slide scrolls on screen and is tiny on paper.',
   },
   shrunk: {
     message: 'The content is more than the slide holds, so it is shown smaller.',
@@ -13,19 +13,27 @@ const WORDING = {
   },
 };
 
+const ON_PAPER = ' That is on paper, where all its tabs or carousel items are laid out together.';
+
+/** Runs in the page. */
+function readFits(elements: Element[]): { num?: string; fit: string | null; unfolds: boolean }[] {
+  return elements.map((element) => ({
+    num: element.closest<HTMLElement>('[data-slide-num]')?.dataset.slideNum,
+    fit: element.getAttribute('data-fit'),
+    unfolds: Boolean(element.querySelector('.tabs, .carousel')),
+  }));
+}
+
 /** The slides that the deck's framework could not show at full size. */
 export async function overfullSlides({ entry, outline }: BuiltDeck, viewer: Viewer): Promise<Finding[]> {
-  const fits = await viewer.visit(`${entry.href}?view=print`, ({ page }) =>
-    page.$$eval('[data-fit]', (found) =>
-      found.map(
-        (element) =>
-          `${element.closest('[data-slide-num]')?.getAttribute('data-slide-num')} ${element.getAttribute('data-fit')}`,
-      ),
-    ),
-  );
-  const marked = new Set(fits);
+  const fits = await viewer.visit(`${entry.href}?view=print`, ({ page }) => page.$$eval('[data-fit]', readFits));
+  // The parts of a vertical slide share its number.
+  const byNumber = Map.groupBy(fits, ({ num }) => num);
   return outline.flatMap((slide) => {
-    const kind = (['overflow', 'shrunk'] as const).find((fit) => marked.has(`${slide.num} ${fit}`));
-    return kind ? { file: entry.file, line: slide.line, slide, kind, ...WORDING[kind] } : [];
+    const parts = byNumber.get(String(slide.num)) ?? [];
+    const kind = (['overflow', 'shrunk'] as const).find((wanted) => parts.some(({ fit }) => fit === wanted));
+    if (!kind) return [];
+    const message = WORDING[kind].message + (parts.some(({ unfolds }) => unfolds) ? ON_PAPER : '');
+    return { file: entry.file, line: slide.line, slide, kind, message, hint: WORDING[kind].hint };
   });
 }

@@ -23,11 +23,17 @@ function linkSlides(names: Record<string, string>): void {
   const slides = [...document.querySelectorAll<HTMLElement>('[data-slide-num]')];
   const byNumber = new Map(slides.toReversed().map((slide) => [slide.dataset.slideNum, slide]));
   const plain = (path: string): string => path.replace(/(\/index\.html|\.html|\/)$/, '');
+  const decode = (hash: string): string => {
+    try {
+      return decodeURIComponent(hash);
+    } catch {
+      return hash;
+    }
+  };
   for (const link of document.querySelectorAll('a[href]')) {
     const url = URL.parse(link.getAttribute('href') ?? '', document.baseURI);
     if (url?.origin !== location.origin || plain(url.pathname) !== plain(location.pathname)) continue;
-    const id =
-      new URLSearchParams(`id=${url.hash.replace(/^#\/?/, '').replace(/[+&]/g, encodeURIComponent)}`).get('id') ?? '';
+    const id = decode(url.hash.replace(/^#\/?/, ''));
     const slide = id
       ? (document.getElementById(id)?.closest<HTMLElement>('[data-slide-num]') ?? byNumber.get(/^\d+/.exec(id)?.[0]))
       : slides[0];

@@ -2,10 +2,11 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { inDecks } from '../cli/support.ts';
-import { buildSite } from '../support/astro.ts';
+import { buildSite, makeSite } from '../support/astro.ts';
 import { violations } from '../support/axe.ts';
 import { openPage, serve } from '../support/browser.ts';
-import { listFiles } from '../support/files.ts';
+import { startDev } from '../support/dev.ts';
+import { listFiles, writeFiles } from '../support/files.ts';
 
 const deck = (frontMatter: string, ...slides: string[]) => `---\n${frontMatter}\n---\n\n${slides.join('\n\n--- ')}\n`;
 const many = Array.from({ length: 12 }, (_, index) => [
@@ -167,6 +168,17 @@ describe('search from a deck', () => {
       .toBe('回归');
     expect(requests.filter((request) => request.endsWith('/week-2/'))).toHaveLength(1);
     expect(faults).toEqual([]);
+  });
+});
+
+describe('search in astro dev', () => {
+  it('works, leaves drafts out, and follows a saved deck', async () => {
+    const decks = { 'a.deck.md': '## A\n\nkurtosis', 'b.deck.md': deck('draft: true', 'kurtosis') };
+    const dev = await startDev(makeSite(inDecks(decks), CONFIG));
+    const { page } = await openPage(`${dev.url}/decks/`);
+    expect(await find(page, 'kurtosis')).toEqual(['a/#slide-1']);
+    writeFiles(dev.root, inDecks({ 'a.deck.md': '## A\n\n---\n\nkurtosis' }));
+    await page.locator('.lectern-results a[href$="#slide-2"]').waitFor();
   });
 });
 
