@@ -1,18 +1,20 @@
 import type { DeckText } from '../../layouts/common/search/match.ts';
-import { fold, keysOf, WORD } from '../../layouts/common/search/words.ts';
+import { keysOf, wordsOf } from '../../layouts/common/search/words.ts';
 
 const FREQUENT = 4;
 /** Longer runs are hashes or encoded data. */
 const LONGEST_KEY = 60;
 
+/** Runs of ASCII letters and digits, and of anything beyond ASCII. */
+const CHUNK = /[a-z\d\u0080-\uffff]+/g;
+
 function countKeys(text: string): Map<string, number> {
-  const chunks = new Map<string, number>();
-  for (const chunk of text.split(/[\0-/:-@[-`{-~]+/)) chunks.set(chunk, (chunks.get(chunk) ?? 0) + 1);
   const counts = new Map<string, number>();
-  for (const [chunk, count] of chunks) {
-    // Most chunks are plain words, and Unicode's tables are slow.
-    const keys = /^\w+$/.test(chunk) ? [chunk.toLowerCase()] : (chunk.match(WORD) ?? []).map(fold).flatMap(keysOf);
-    for (const key of keys) if (key.length <= LONGEST_KEY) counts.set(key, (counts.get(key) ?? 0) + count);
+  const count = (key: string): unknown => key.length <= LONGEST_KEY && counts.set(key, (counts.get(key) ?? 0) + 1);
+  // Most chunks are plain words, and Unicode's tables are slow.
+  for (const chunk of text.toLowerCase().match(CHUNK) ?? []) {
+    if (/\W/.test(chunk)) wordsOf(chunk).flatMap(keysOf).forEach(count);
+    else count(chunk);
   }
   return counts;
 }
