@@ -2,7 +2,7 @@ import type { Browser, Page, Route } from 'playwright-core';
 import { launchChromium } from './chromium.ts';
 import { serveSite, type BuiltSite } from './server.ts';
 
-const PATIENCE = { otherHost: 15_000, view: 2000, page: 300_000 };
+const PATIENCE = { otherHost: 15_000, view: 1000, page: 300_000 };
 /** No name resolves, which also stops what is not a request: preconnects and sockets. */
 const NO_OTHER_HOSTS = '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1';
 
@@ -17,12 +17,12 @@ export interface Visit {
 
 /** A framework that knows the view says when it is ready. For any other, fonts and images are all that can be awaited. */
 async function untilReady(page: Page): Promise<void> {
-  const hasView = await page
-    .waitForSelector('html[data-view], html[data-ready]', { state: 'attached', timeout: PATIENCE.view })
-    .then(
-      () => true,
-      () => false,
-    );
+  // The clock runs in the page, so a busy machine cannot make it miss a view that is there.
+  const hasView = await page.evaluate(async (patience) => {
+    const isSet = (): boolean => document.documentElement.matches('[data-view], [data-ready]');
+    if (!isSet()) await new Promise((resolve) => setTimeout(resolve, patience));
+    return isSet();
+  }, PATIENCE.view);
   if (hasView) return void (await page.waitForSelector('html[data-ready]', { state: 'attached' }));
   await page.evaluate(async () => {
     const pending: Promise<unknown>[] = [];
