@@ -1,4 +1,5 @@
 import { basename } from 'node:path';
+import { directionOf } from '../deck/scope.ts';
 import { pdfName } from '../pdf/names.ts';
 import { asText, type Values } from '../values.ts';
 import type { DeckEntry } from './catalog.ts';
@@ -90,7 +91,7 @@ export async function courseData(site: Site): Promise<Values> {
     size,
     lang,
     theme: /^(light|dark)$/i.exec(asText(shared.theme))?.[0],
-    dir: asText(shared.dir) || (/^(ar|ckb|dv|fa|he|ps|sd|ug|ur|yi)\b/i.test(lang) ? 'rtl' : 'ltr'),
+    dir: directionOf(shared),
     canonical: urls.absolute(urls.page('')),
     groups,
     hasHeadings: groups.some(({ heading }) => heading),

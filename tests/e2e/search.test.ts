@@ -34,6 +34,7 @@ const FILES = inDecks({
     '## Größe\n\nÜber die Varianz.',
     '\n\n표준편차를 구한다. データの分散。Выборка. ค่าเฉลี่ยของข้อมูล',
   ),
+  'reveal.deck.md': deck('framework: revealjs', '## First', '\n\n## Second', '\n\nSkewness'),
   'draft.deck.md': deck('title: Unready\ndraft: true', 'embargoed'),
   ...Object.fromEntries(many),
 });
@@ -151,6 +152,18 @@ describe('search from the index', () => {
 });
 
 describe('search from a deck', () => {
+  it('works in reveal.js, which takes none of the keys typed', async () => {
+    const { page, faults } = await openPage(`${url}/decks/reveal/`);
+    await page.waitForSelector('.reveal.ready');
+    await page.keyboard.press('/');
+    await page.getByRole('searchbox').pressSequentially('skewness ');
+    await page.locator('dialog mark').waitFor();
+    expect(await page.locator('section.present').getAttribute('id')).toBe('slide-1');
+    await page.keyboard.press('Enter');
+    await page.locator('section.present#slide-3').waitFor();
+    expect(faults).toEqual([]);
+  });
+
   it('finds other decks and languages, and moves within its own without a reload', async () => {
     const { page, faults, requests } = await openPage(`${url}/decks/week-2/`);
     await page.keyboard.press('/');

@@ -106,7 +106,9 @@ describe('lectern pdf', () => {
   });
 
   it('exports reveal.js decks', () => {
-    expect(pagesOf(pdf('reveal.pdf'))).toEqual([/Revealed/i, /stepwise/, /Two/i].map((text) => expect.stringMatching(text)));
+    expect(pagesOf(pdf('reveal.pdf'))).toEqual(
+      [/Revealed/i, /stepwise/, /Two/i].map((text) => expect.stringMatching(text)),
+    );
     expect(navigationOf(pdf('reveal.pdf'))).toEqual({
       links: [['onward', 3]],
       bookmarks: ['Revealed 1', 'One 2', 'Two 3'],

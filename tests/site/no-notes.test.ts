@@ -64,6 +64,7 @@ const FILES = inDecks({
   'slidify.deck.md': `---\nbibliography: works.bib\n---\n\n${NOTES}`,
   'reveal.deck.md': `---\nbibliography: works.bib\nframework: revealjs\n---\n\n${NOTES}`,
   'xaringan.deck.md': '---\noutput: xaringan::moon_reader\n---\n\n# Public\n\n???\n\nhushremark\n\n---\n\n# Next\n',
+  'beamer.deck.md': '---\noutput: beamer_presentation\n---\n\n## Public\n\nText\n\n\\note{hushbeamer}\n',
   'mdx.deck.mdx': '## Public {1 + 1}\n\n*** pnotes\n\nhushmdx {"hushexpression"}\n',
   'onefile.deck.md': '---\nonefile: true\n---\n\n## Public\n\n*** pnotes\n\nhushonefile\n',
   'assets/layouts/own.html':
@@ -96,7 +97,7 @@ describe('speaker notes', () => {
   it('are in the pages by default, and never in the search index', async () => {
     const files = everythingIn((await build({})).dist);
     const expected =
-      'block footnote picture file reference row div html aside google placed layout remark mdx expression onefile';
+      'block footnote picture file reference row div html aside google placed layout remark beamer mdx expression onefile';
     expect(secretsIn(files.join())).toEqual(expect.arrayContaining(expected.split(' ').map((word) => `hush${word}`)));
     const index = files.filter(([name]) => name.includes('pagefind')).join();
     // A layout that shows the notes, and the list of works cited, are on slides for all to see.
