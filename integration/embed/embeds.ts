@@ -51,6 +51,7 @@ export class Embeds {
 
   frame(use: Use): Promise<{ src: string; title: string; aspect: number } | undefined> {
     return this.#reporting(async (report) => {
+      await this.#site.knitTitles();
       const entry = this.#find(use);
       const slide = asText(use.params.slide).replace(/^#/, '');
       const outline = slide ? (await this.#site.summary(entry)).outline : [];
@@ -64,7 +65,8 @@ export class Embeds {
     });
   }
 
-  list(use: Use): DeckDetails[] {
+  async list(use: Use): Promise<DeckDetails[]> {
+    await this.#site.knitTitles();
     const [folder, tag] = [asPath(use.params.folder), asText(use.params.tag)];
     const { decks, catalog } = this.#site;
     const tagsOf = ({ frontMatter }: DeckEntry): string[] => asList(frontMatter.tags);

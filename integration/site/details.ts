@@ -44,6 +44,7 @@ export interface DeckRecord {
 
 /** The entries of the collection. Only a deck that has changed is read again. */
 export async function recordsOf(site: Site): Promise<DeckRecord[]> {
+  await site.knitTitles();
   const records: DeckRecord[] = [];
   for (const [position, entry] of site.decks.entries()) {
     const { outline, widgets } = await site.summary(entry);

@@ -60,6 +60,7 @@ export class Pages {
   }
 
   async respond(slug: string): Promise<Response> {
+    await this.site.knitTitles();
     const entry = this.#deckAt(slug);
     if (!entry && slug) return new Response(null, { status: 404 });
     const client = devClient(this.version);

@@ -71,7 +71,7 @@ describe('astro dev', () => {
     await shown('First words');
     save({ 'talk.deck.md': talk('## Second words\n\n![](a.svg)'), 'a.svg': picture(10) });
     await shown('Second words');
-    await seen(`[...document.querySelectorAll('[data-slide-num]:not([inert])')].map(({ id }) => id)`).toEqual(['two']);
+    await expect.poll(() => page.locator('[data-slide-num]:not([inert])').getAttribute('id')).toBe('two');
   });
 
   test('follows images, stylesheets, layouts and config.yml', async () => {
