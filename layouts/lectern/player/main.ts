@@ -7,7 +7,7 @@ import { keepInStep } from './peers.ts';
 import { onMove } from './position.ts';
 import { beforePrint } from './printing.ts';
 import { root, slides, view } from './slides.ts';
-import { resetStage, scaleStage, showSlide, silenceHiddenMedia } from './stage.ts';
+import { lightenLongDeck, resetStage, scaleStage, showSlide, silenceHiddenMedia } from './stage.ts';
 import { showControls, showStatus } from './status.ts';
 
 function play(): void {
@@ -20,6 +20,7 @@ function play(): void {
   listenToInput();
   watchLoading();
   silenceHiddenMedia();
+  addEventListener('load', () => setTimeout(lightenLongDeck));
   addEventListener('beforeprint', beforePrint);
   addEventListener('resize', scaleStage);
   matchMedia('(prefers-color-scheme: dark)').addEventListener('change', themeChanged);

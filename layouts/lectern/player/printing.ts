@@ -3,6 +3,7 @@ import { fitSlide } from '../../common/fit.ts';
 import { refit } from './fitting.ts';
 import { prepare } from './prepare.ts';
 import { height, slides, stage, view, width } from './slides.ts';
+import { lightenLongDeck } from './stage.ts';
 
 /** Room for a picture whose size will not be known in time. */
 const UNKNOWN_PICTURE = '0.55';
@@ -21,11 +22,13 @@ export function beforePrint(): void {
   if (view() === 'read') return;
   const style = addStyle(`@page{size:${width}px ${height}px;margin:0}slide{content-visibility:visible!important}`);
   const onLoad = ({ target }: Event): void => fitForPaper((target as Element).closest<HTMLElement>('slide'));
+  delete stage.dataset.long;
   slides.forEach(fitForPaper);
   stage.addEventListener('load', onLoad, true);
   const restore = (): void => {
     stage.removeEventListener('load', onLoad, true);
     style.remove();
+    lightenLongDeck();
     refit();
   };
   addEventListener('afterprint', restore, { once: true });

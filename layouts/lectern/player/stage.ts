@@ -60,6 +60,14 @@ export function resetStage(): void {
   scaleStage();
 }
 
+/** Past this many slides, even skipped ones slow each layout. */
+const LONG_DECK = 50;
+
+/** Takes a long deck's distant slides out of the layout, once the page's own scripts have measured them. */
+export function lightenLongDeck(): void {
+  stage.toggleAttribute('data-long', slides.length > LONG_DECK);
+}
+
 /** `autoplay` would start on a slide that nobody sees. */
 export function silenceHiddenMedia(): void {
   const isHidden = (media: Element): boolean => view() !== 'read' && !current().contains(media);

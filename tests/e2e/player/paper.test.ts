@@ -61,8 +61,8 @@ describe.each([
   });
 });
 
-test('300 slides make 300 pages', async () => {
-  const { pages } = await print('long', '?view=print');
+test.each(['?view=print', ''])('300 slides make 300 pages at %j', async (query) => {
+  const { pages } = await print('long', query);
   expect(pages.map((text) => /Slide \d+/.exec(text)?.[0])).toEqual(times(300, (n) => `Slide ${n}`));
 });
 

@@ -10,7 +10,7 @@ beforeAll(async () => {
       '## Opening\n\n> - first\n\n*** =pnotes\nAsk the **room**.',
       '--- &twocol\n\n## Wide things\n\n*** =left\nWest\n\n*** =right\nEast\n\n' +
         `|${'heading|'.repeat(12)}\n|${'-|'.repeat(12)}\n\n$$${'x+'.repeat(40)}1$$\n\n\`\`\`\n${'long '.repeat(40)}\n\`\`\``,
-      ...times(38, (n) => `## Topic ${n + 2}\n\nWords on it.`),
+      ...times(58, (n) => `## Topic ${n + 2}\n\nWords on it.`),
     ),
   });
 });
@@ -37,7 +37,7 @@ describe('the presenter', () => {
     await press(audience, 'ArrowRight');
     await expectSlide(presenter, 'slide-2', 'slide-3');
     await press(presenter, 'End');
-    await expectSlide(audience, 'slide-40');
+    await expectSlide(audience, 'slide-60');
     expect(faults).toEqual([]);
   });
 
@@ -144,7 +144,7 @@ test('help loads on first use, holds the keys while open, and runs what it lists
   await press(page, 'ArrowRight');
   await expectSlide(page, 'slide-0');
   await page.getByRole('button', { name: 'Last slide' }).click();
-  await expectSlide(page, 'slide-40');
+  await expectSlide(page, 'slide-60');
   await expect.poll(() => page.getByRole('dialog').count()).toBe(0);
   await press(page, '?');
   await page.getByRole('link', { name: 'Print a handout' }).click();
