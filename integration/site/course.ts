@@ -23,6 +23,7 @@ async function assetsOf({ workspace, project }: Site, hasSearch: boolean): Promi
 }
 
 async function layOutIndex(site: Site): Promise<string> {
+  await site.knitTitles();
   const { workspace, decksFolder, project, report } = site;
   const { library } = workspace;
   const framework = library.shelf('frameworks', decksFolder).get(DEFAULT_FRAMEWORK) as Widget;
