@@ -1,6 +1,5 @@
 import { basename } from 'node:path';
 import { fail, messageOf, Problem } from '../diagnostics.ts';
-import type { DeckEntry } from '../site/catalog.ts';
 import { asText, asValues, type Values } from '../values.ts';
 import type { JsxNode, Piece } from './fill.ts';
 import { HOLDER } from './module.ts';
@@ -8,7 +7,6 @@ import type { Scan, Span } from './scan.ts';
 
 export interface DeckModule {
   Content?: (props: Values) => unknown;
-  frontmatter: Values;
 }
 
 function holdersIn(node: unknown): Values[] {
@@ -50,19 +48,12 @@ export function refuseModule(file: string, { imports, spans }: Scan, error: unkn
 }
 
 /** Runs the deck's module, which says how far it has come so that an error has a line. */
-export function evaluate(
-  { file, frontMatter }: DeckEntry,
-  scan: Scan,
-  module: DeckModule,
-  components: Values,
-): Piece[] {
+export function evaluate(file: string, scan: Scan, module: DeckModule, components: Values): Piece[] {
   if (!module.Content) {
     const hint = 'Run `npx astro add mdx`, or name the file .deck.md if it has no imports, components or expressions.';
     if (file.endsWith('.mdx')) fail({ file, line: 1 }, 'A .deck.mdx deck needs the @astrojs/mdx integration.', hint);
     fail({ file, line: 1 }, 'Astro reads MDX only from files that end in .mdx.', 'Write the extension in lower case.');
   }
-  for (const key of Object.keys(module.frontmatter)) delete module.frontmatter[key];
-  Object.assign(module.frontmatter, frontMatter);
   let reached: number | undefined;
   try {
     const holders = holdersIn(module.Content({ components, reach: (piece: number) => (reached = piece) }));

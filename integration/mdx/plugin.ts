@@ -28,8 +28,25 @@ async function shownPieces(file: string, scan: Scan, site: Site): Promise<Set<nu
   return new Set([...html.matchAll(new RegExp(`${PIECE}="(\\d+)"`, 'g'))].map(([, piece]) => Number(piece)));
 }
 
+/** Astro defines `frontmatter` last, and from the file alone. A deck's exports need it first, and with the defaults. */
+function withFrontMatter(siteOf: () => Site): Plugin {
+  const definition = /^export const frontmatter = .*;$/m;
+  return {
+    name: 'astro-lectern:mdx-front-matter',
+    transform: {
+      filter: { id: /\.deck\.mdx$/ },
+      handler(code, id) {
+        const { catalog, decksFolder } = siteOf();
+        if (!isInside(decksFolder, resolve(id)) || !definition.test(code)) return undefined;
+        const json = JSON.stringify(JSON.stringify(catalog.entry(resolve(id)).frontMatter));
+        return { code: `export const frontmatter = JSON.parse(${json});${code.replace(definition, '')}`, map: null };
+      },
+    },
+  };
+}
+
 /** Shows @astrojs/mdx only the code of a `.deck.mdx`. */
-export function mdxModules(siteOf: () => Site, hasMdx: () => boolean): Plugin {
+function onlyCode(siteOf: () => Site, hasMdx: () => boolean): Plugin {
   return {
     name: 'astro-lectern:mdx',
     enforce: 'pre',
@@ -52,4 +69,8 @@ export function mdxModules(siteOf: () => Site, hasMdx: () => boolean): Plugin {
       },
     },
   };
+}
+
+export function mdxModules(siteOf: () => Site, hasMdx: () => boolean): Plugin[] {
+  return [onlyCode(siteOf, hasMdx), withFrontMatter(siteOf)];
 }

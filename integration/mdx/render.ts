@@ -62,7 +62,7 @@ export async function renderMdx(entry: DeckEntry, site: Site, runtime: Runtime, 
         name,
         runtime.component((params) => markers.add({ name, params, file })),
       ]);
-      const pieces = evaluate(entry, scan, loaded, Object.fromEntries(widgets));
+      const pieces = evaluate(file, scan, loaded, Object.fromEntries(widgets));
       filler = new Filler(pieces, runtime);
       return lowerMdx(written, scan, (span) => {
         const { value } = pieces[span.piece ?? -1] ?? {};

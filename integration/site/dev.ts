@@ -29,8 +29,8 @@ export function setUpDev(server: ViteDevServer, pages: Pages): void {
 
   const reload = (): void => {
     const isListStale = [...changes].map(([file, change]) => site.forget(file, change)).includes(true);
-    // An import that failed may now be there.
-    if ([...changes.values()].includes('added or removed')) forgetMdx();
+    // An MDX deck's module holds its front matter, and an import that failed may now be there.
+    if (isListStale || [...changes.values()].includes('added or removed')) forgetMdx();
     changes.clear();
     pages.version++;
     if (isListStale) {

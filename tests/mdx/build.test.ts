@@ -43,7 +43,7 @@ import Late from '../parts/Late.jsx';
 import dot from './dot.png';
 
 export const rows = [
-  { n: 1 },
+  { n: frontmatter.first },
 
   { n: 2 },
 ];
@@ -120,6 +120,7 @@ describe('a .deck.mdx', () => {
       {
         ...PARTS,
         'src/decks/talk.deck.mdx': TALK,
+        'src/decks/config.yml': 'first: 1',
         'src/decks/dot.png': PNG,
         'src/decks/n.csv': 'n\n7',
         'src/decks/plain.deck.md': '# Plain',

@@ -151,10 +151,12 @@ describe('astro dev', () => {
     await seen(`getComputedStyle(document.querySelector('.note-box')).wordSpacing`).toBe('5px');
     await page.locator('astro-island:not([ssr]) button').click();
     await shown('Count 1');
-    save({ 'live.deck.mdx': deck('Reply {1}') });
-    await shown('Reply 1 42');
+    save({ 'live.deck.mdx': deck('Reply {frontmatter.term}') });
+    await shown('Reply autumn 42');
+    save({ 'config.yml': 'term: spring' });
+    await shown('Reply spring 42');
     save({ '../Note.astro': '<p><slot /> indeed</p>' });
-    await shown('Reply 1 42 indeed');
+    await shown('Reply spring 42 indeed');
     save({ 'live.deck.mdx': talk(`import Later from '../Later.astro';\n\n<Later />`) });
     await overlay().toContain('live.deck.mdx:9: There is no module "../Later.astro".');
     save({ '../Later.astro': '<p>At last</p>' });
