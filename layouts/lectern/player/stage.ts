@@ -26,7 +26,16 @@ function scrollToStep(slide: HTMLElement): void {
     slide.querySelector('.current-fragment')?.scrollIntoView({ block: 'nearest' });
 }
 
-/** Shows one slide, and keeps its neighbours laid out so that their pictures and islands are ready. */
+/** The neighbours are laid out unseen, so that their pictures and islands are ready. */
+function layOutNeighbours(): void {
+  if ('overview' in root.dataset) return;
+  const near = slides.slice(Math.max(0, position.index - 1), position.index + 2);
+  for (const slide of stage.querySelectorAll<HTMLElement>(':scope > .near'))
+    slide.classList.toggle('near', near.includes(slide));
+  for (const slide of near) slide.classList.add('near');
+  near.forEach(keepFitted);
+}
+
 export function showSlide(slide: HTMLElement, left?: HTMLElement): void {
   if (slide === left) return scrollToStep(slide);
   left?.classList.remove('current');
@@ -40,12 +49,11 @@ export function showSlide(slide: HTMLElement, left?: HTMLElement): void {
     stopMedia(left);
   }
   slide.inert = false;
-  for (const old of stage.querySelectorAll(':scope > .near')) old.classList.remove('near');
-  const near = slides.slice(Math.max(0, position.index - 1), position.index + 2);
-  for (const neighbour of near) neighbour.classList.add('near');
+  slide.classList.add('near');
   keepFitted(slide);
   paintSurround();
-  requestAnimationFrame(() => setTimeout(() => near.forEach(keepFitted)));
+  // After the frame is drawn, so that turning the slide does not wait for it.
+  requestAnimationFrame(() => setTimeout(layOutNeighbours));
   if (view() !== 'slides') return;
   // The browser may refuse until someone has pressed a key.
   for (const media of slide.querySelectorAll<HTMLMediaElement>(':is(video, audio):is([autoplay], [data-autoplay])')) {

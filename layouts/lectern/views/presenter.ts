@@ -43,7 +43,7 @@ function update(slide: HTMLElement, left?: HTMLElement): void {
   nextCaption.textContent = `${next ? 'Next slide' : 'The end'}${after}`;
   if (slide === left) return;
   stage.querySelector('.upcoming')?.classList.remove('upcoming');
-  next?.classList.add('upcoming');
+  next?.classList.add('upcoming', 'near');
   const written = notesOf(slide);
   notes.replaceChildren(...(written.length ? written : [caption('This slide has no notes.')]));
   notes.scrollTop = 0;
