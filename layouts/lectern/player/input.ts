@@ -8,8 +8,11 @@ const TEXT_FIELD =
 const INTERACTIVE = 'input, select, slide button, summary, audio, video, [data-widget], [data-interactive]';
 const SWIPE_PX = 50;
 
+/** A dialog that has just closed keeps the focus until the next frame, but has no more use for keys. */
 const startsIn = (event: Event, selector: string): boolean =>
-  event.composedPath().some((node) => (node as Element).matches?.(selector));
+  event
+    .composedPath()
+    .some((node) => (node as Element).matches?.(`:is(${selector}):not(dialog:not([open]), dialog:not([open]) *)`));
 const isTaken = (event: Event): boolean =>
   event.defaultPrevented || startsIn(event, TEXT_FIELD) || Boolean(document.querySelector('dialog:modal'));
 
