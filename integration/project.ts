@@ -48,7 +48,7 @@ export class Project {
 
   constructor(root: string) {
     this.root = resolve(root);
-    this.#allowed = new Set([realpathSync(root), ...BUILT_IN_FOLDERS]);
+    this.#allowed = new Set([realpathSync.native(root), ...BUILT_IN_FOLDERS]);
   }
 
   display(file: string): string {
@@ -65,8 +65,8 @@ export class Project {
 
   /** The files in and below a folder. Links to folders are followed once. */
   walk(folder: string, enter: (folder: string) => boolean = () => true, seen = new Set<string>()): string[] {
-    if (kindOf(folder) !== 'folder' || seen.has(realpathSync(folder))) return [];
-    seen.add(realpathSync(folder));
+    if (kindOf(folder) !== 'folder' || seen.has(realpathSync.native(folder))) return [];
+    seen.add(realpathSync.native(folder));
     return this.list(folder).flatMap((name) => {
       const path = join(folder, name);
       if (kindOf(path) === 'file') return [path];
@@ -93,10 +93,10 @@ export class Project {
   inPackage(specifier: string, from: string): string | undefined {
     const [, name, inner = ''] = PACKAGE_PATH.exec(specifier) ?? [];
     if (!name) return undefined;
-    for (let folder = realpathSync(from); ; folder = dirname(folder)) {
+    for (let folder = realpathSync.native(from); ; folder = dirname(folder)) {
       const candidate = join(folder, 'node_modules', name);
       if (existsSync(join(candidate, 'package.json'))) {
-        const real = realpathSync(candidate);
+        const real = realpathSync.native(candidate);
         this.#allowed.add(real);
         return join(real, inner);
       }
@@ -105,7 +105,7 @@ export class Project {
   }
 
   guard(file: string, place: Place): string {
-    const real = realpathSync(file);
+    const real = realpathSync.native(file);
     const paths = [...this.#allowed].filter((folder) => isInside(folder, real)).map((folder) => relative(folder, real));
     if (paths.length === 0) {
       fail(

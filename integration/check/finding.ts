@@ -1,5 +1,5 @@
 import type { Diagnostic, Place } from '../diagnostics.ts';
-import type { OutlineItem } from '../site/site.ts';
+import type { OutlineItem } from '../deck/summary.ts';
 
 export interface Finding extends Place {
   kind: 'overflow' | 'shrunk' | 'broken-link' | 'missing-file' | 'missing-alt' | 'warning' | 'error';

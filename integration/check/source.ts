@@ -1,5 +1,5 @@
 import { countNewlines } from '../text.ts';
-import type { OutlineItem } from '../site/site.ts';
+import type { OutlineItem } from '../deck/summary.ts';
 
 /** A slide as its author wrote it, for finding the line of something on the built slide. */
 export class SlideSource {

@@ -38,6 +38,11 @@ function looseLink(state: StateInline, silent: boolean): boolean {
 
 export function looseLinks(md: MarkdownIt): void {
   md.inline.ruler.after('image', 'loose_link', looseLink);
+  // The search for bare links is slow, and most paragraphs cannot hold one.
+  const linkify = md.core.ruler.__rules__.find(({ name }) => name === 'linkify')?.fn;
+  md.core.ruler.at('linkify', (state) => {
+    if (state.tokens.some(({ content }) => /www\.|@|\/\//i.test(content))) linkify?.(state);
+  });
   // GFM links `www.` but no other bare domain, which matters where `data.frame` and `index.md` are prose.
   md.linkify.set({ fuzzyLink: false }).add('www.', {
     validate: (text, start) =>

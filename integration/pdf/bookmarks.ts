@@ -1,5 +1,5 @@
 import type { PDFObject } from '@cantoo/pdf-lib';
-import type { OutlineItem } from '../site/site.ts';
+import type { OutlineItem } from '../deck/summary.ts';
 import type { Bookmark } from './document.ts';
 
 /** The name of a slide's destination in its deck's PDF. An id could hold characters that a PDF name cannot. */

@@ -1,6 +1,6 @@
 import type { SlideText } from '../../layouts/common/search/match.ts';
 import { decodeEntities, readTagAttributes, TAG_REST } from '../html/tags.ts';
-import type { OutlineItem } from '../site/site.ts';
+import type { OutlineItem } from '../deck/summary.ts';
 import { escapeHtml } from '../text.ts';
 
 // Every deck of every build passes through here, so this scans for the few tags that matter and builds no tree.

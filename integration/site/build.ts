@@ -6,7 +6,8 @@ import { formatDiagnostic, messageOf, Report, type Diagnostic } from '../diagnos
 import { SEARCH_FOLDER, SearchIndex } from '../search/index.ts';
 import type { DeckEntry } from './catalog.ts';
 import { plainError, userError } from './errors.ts';
-import type { DeckPage, OutlineItem, Site } from './site.ts';
+import type { OutlineItem } from '../deck/summary.ts';
+import type { DeckPage, Site } from './site.ts';
 
 /** What is kept of a deck once its page is written. */
 export interface BuiltDeck {

@@ -6,7 +6,8 @@ import { AssetStore } from '../assets/store.ts';
 import { openDeck, type Extension } from '../deck/open.ts';
 import { renderPage } from '../deck/page.ts';
 import type { Link, Position } from '../deck/scope.ts';
-import { renderSlides, type RenderedSlides } from '../deck/slides.ts';
+import { renderSlides } from '../deck/slides.ts';
+import { summarize, type DeckSummary } from '../deck/summary.ts';
 import type { Workspace } from '../deck/workspace.ts';
 import { Report, type Diagnostic } from '../diagnostics.ts';
 import { hasInlineCode } from '../knit/markers.ts';
@@ -24,33 +25,10 @@ export interface SiteSettings extends Omit<UrlSettings, 'route'> {
   isDev: boolean;
 }
 
-export interface OutlineItem {
-  num: number;
-  id: string;
-  title: string;
-  level: number | undefined;
-  line: number;
-  generated: boolean;
-}
-
-export interface DeckSummary {
-  /** Every slide, generated ones too. */
-  outline: OutlineItem[];
-  widgets: string[];
-}
-
 export interface DeckPage extends DeckSummary {
   /** Empty if an error stopped the deck. */
   html: string;
   diagnostics: Diagnostic[];
-}
-
-function summarize({ slides, widgets }: RenderedSlides): DeckSummary {
-  const outline = slides.map(({ payload: { num, id, title, level }, line, generated }) => {
-    // A copy, since a slice of a string keeps the whole deck in memory.
-    return structuredClone({ num, id, title, level: level || undefined, line, generated: Boolean(generated) });
-  });
-  return { outline, widgets: widgets.map(({ name }) => name) };
 }
 
 /** Splits a `.deck.mdx` rightly where Vite is not there to run its code. */
@@ -98,7 +76,7 @@ export class Site {
     await this.knitTitles();
     const report = new Report();
     const { workspace } = this;
-    let page = { html: '', outline: [] as OutlineItem[], widgets: [] as string[] };
+    let page: Omit<DeckPage, 'diagnostics'> = { html: '', outline: [], widgets: [] };
     try {
       const deck = await openDeck(entry.file, workspace, report, extension ?? (await plainExtension(entry)));
       const publisher = workspace.publisher(

@@ -41,7 +41,7 @@ const WIDE_ENCODINGS: ((bytes: Buffer) => string)[] = [
 /** UTF-16 and UTF-32 show themselves by a byte-order mark, or by the zeros in their spaces and line ends. */
 function decodeWide(bytes: Buffer): string | undefined {
   const sample = bytes.subarray(0, SAMPLE_BYTES);
-  const zeros = sample.filter((byte) => byte === 0).length;
+  const zeros = sample.includes(0) ? sample.filter((byte) => byte === 0).length : 0;
   if (zeros === 0 && (sample[0] ?? 0) < 0xfe) return undefined;
   const marked = WIDE_ENCODINGS.find((decode) => decode(sample.subarray(0, 4)).startsWith('\uFEFF'));
   if (marked) return marked(bytes);

@@ -5,5 +5,5 @@
 export const JOINED = '\uFDD2';
 
 export function unjoin(text: string): string {
-  return text.replaceAll(JOINED, '\n');
+  return text.includes(JOINED) ? text.replaceAll(JOINED, '\n') : text;
 }

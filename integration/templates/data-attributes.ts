@@ -8,6 +8,7 @@ const DATA_KEYS = /^(?:data-[\w-]+|background-[\w-]+|transition(?:-speed)?|state
 /** The attributes through which a framework learns of a slide's background, state and transition. */
 export function dataAttributes(values: Values): Attributes {
   const attributes: Attributes = new Map();
+  if (Object.keys(values).length === 0) return attributes;
   for (const [key, value] of Object.entries(values)) {
     if (DATA_KEYS.test(key) && !/background(-image|-color)?$/.test(key))
       attributes.set(key.replace(/^(data-)?/, 'data-'), asText(value));

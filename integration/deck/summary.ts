@@ -1,0 +1,29 @@
+import type { RenderedSlides } from './slides.ts';
+
+export interface OutlineItem {
+  num: number;
+  id: string;
+  title: string;
+  level: number | undefined;
+  line: number;
+  generated: boolean;
+}
+
+export interface DeckSummary {
+  /** Every slide, generated ones too. */
+  outline: OutlineItem[];
+  widgets: string[];
+}
+
+export function summarize({ slides, widgets }: RenderedSlides): DeckSummary {
+  const outline = slides.map(({ payload: { num, id, title, level }, line, generated }) => ({
+    num,
+    id,
+    title,
+    level: level || undefined,
+    line,
+    generated: Boolean(generated),
+  }));
+  // A copy, since a slice of a string keeps the whole deck in memory.
+  return { outline: structuredClone(outline), widgets: widgets.map(({ name }) => name) };
+}
