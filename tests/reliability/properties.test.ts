@@ -80,10 +80,9 @@ test('no template throws anything but a template error', { timeout: 0 }, () => {
     }
   };
   fc.assert(
-    fc.property(
-      fc.array(fc.constantFrom(...pieces), { maxLength: 20 }),
-      (chosen) => expect(render(chosen.join(''))).toBeTypeOf('string') && undefined,
-    ),
+    fc.property(fc.array(fc.constantFrom(...pieces), { maxLength: 20 }), (chosen) => {
+      expect(render(chosen.join(''))).toBeTypeOf('string');
+    }),
     runs,
   );
 });
