@@ -4,6 +4,7 @@
   const view = new URLSearchParams(location.search).get('view');
   const isPhone = self === top && matchMedia('(max-width: 600px)').matches;
   dataset.view = /^(slides|read|print|handout|presenter)$/.test(view) ? view : isPhone ? 'read' : 'slides';
+  if (self !== top) dataset.embedded = '';
   try {
     if (!/^(light|dark)$/i.test(dataset.theme)) dataset.theme = localStorage.getItem('lectern-theme') ?? '';
   } catch {

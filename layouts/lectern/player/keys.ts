@@ -1,5 +1,5 @@
 /** Each action's keys, as `KeyboardEvent.key` in lower case. Left and right swap in a right-to-left deck. */
-export const KEYS = {
+const KEYS = {
   next: ['arrowright', 'arrowdown', ' ', 'pagedown'],
   previous: ['arrowleft', 'arrowup', 'pageup'],
   first: ['home'],

@@ -2,7 +2,7 @@ import { reveal, stepsOf } from './fragments.ts';
 import { slides } from './slides.ts';
 
 /** Who moved: someone in this window, the address bar, the other window, or scrolling in the reading view. */
-export type Cause = 'user' | 'address' | 'peer' | 'scroll';
+type Cause = 'user' | 'address' | 'peer' | 'scroll';
 type Listener = (slide: HTMLElement, left: HTMLElement | undefined, cause: Cause) => void;
 
 /** `step` counts the fragments that are revealed. */
