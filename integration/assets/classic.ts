@@ -40,13 +40,14 @@ function forTemplate(value: unknown, isData = false): unknown {
   return Object.assign(copy, { toString: () => toScript(value, !isData) });
 }
 
+/** A template that the author names must be there. The usual one need not be. */
 function findTemplate(
   widget: Widget,
-  instance: WidgetInstance,
+  { params }: WidgetInstance,
   context: WidgetContext,
   { project, folders }: PageServices,
-): string {
-  const named = asText(instance.params.template) || asText(context.config.template);
+): string | undefined {
+  const named = asText(params.template) || asText(context.config.template);
   const paths = named
     ? [named, `layouts/${named}`, `layouts/${named}.html`]
     : ['layouts/chart.html', `layouts/${widget.name}.html`];
@@ -54,9 +55,10 @@ function findTemplate(
     const file = project.find(path, [widget.folder, ...(named ? folders(path) : [])], widget);
     if (file) return file;
   }
+  if (!named) return undefined;
   return context.fail(
-    `The widget "${widget.name}" has no template "${paths[0]}".`,
-    `Add that file to ${project.display(widget.folder)}, or name a template, module or render in its config.yml.`,
+    `The widget "${widget.name}" has no template "${named}".`,
+    `Correct the path, which starts at ${project.display(widget.folder)}.`,
     'template',
   );
 }
@@ -95,6 +97,10 @@ export function renderInBrowser(
   if (context.config.module) return { html: '', params };
 
   const file = findTemplate(widget, instance, context, services);
+  if (!file)
+    return {
+      html: `${container(widget, params, context)}<script type="application/json" data-params>${scriptJson(params)}</script>`,
+    };
   const read = (template: string): Template =>
     asProblem({ file: template }, 1, () => parseTemplate(project.readText(template, report)));
   const partial = (name: string): Template | undefined => {

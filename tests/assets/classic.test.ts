@@ -74,9 +74,14 @@ test('`template` chooses another, in config.yml or in an instance', async () => 
   expect(seen).toEqual(['a', 'a', 'b']);
 });
 
+test('with no template, the parameters follow the container for its scripts to read', async () => {
+  const { document, messages } = await renderDeck(fence('dots', { size: 3 }), CONFIG);
+  expect([JSON.parse(document.querySelector('.rChart.dots + script').textContent).size, messages]).toEqual([3, []]);
+});
+
 test('a missing or broken template is an error with its place', async () => {
-  expect((await renderDeck(fence('dots', {}), CONFIG)).messages).toEqual([
-    'talk.deck.md:1: The widget "dots" has no template "layouts/chart.html".',
+  expect((await renderDeck('```dots\ntemplate: gone.html\n```', CONFIG)).messages).toEqual([
+    'talk.deck.md:2: The widget "dots" has no template "gone.html".',
   ]);
   const broken = await renderDeck(fence('dots', {}), { ...CONFIG, 'widgets/dots/layouts/chart.html': '\n{{#a}}' });
   expect(broken.messages).toEqual([

@@ -137,5 +137,5 @@ test('every file in assets/css and assets/js is included, and the nearest of a n
     '.week-a{}',
     '.extra{}',
   ]);
-  expect(attributes(document, 'script[src]:not([type])', 'src').map(asset)).toEqual(['two', 'ten']);
+  expect(attributes(document, 'body > script[src]:not([type])', 'src').map(asset)).toEqual(['two', 'ten']);
 });

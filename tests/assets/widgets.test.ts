@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { renderDeck, textOf, textsOf } from '../support/deck.ts';
 
-/** The content of each classic script in the head or the body. */
+/** The content of each classic script in the head or the body, the player's own aside. */
 const scripts = ({ document, asset }, part: string) =>
-  [...document.querySelectorAll(`${part} > script[src]:not([type])`)].map(({ src }) =>
+  [...document.querySelectorAll(`${part} > script[src]:not([type], [src*="/boot."])`)].map(({ src }) =>
     src.startsWith('/') ? asset(src) : src,
   );
 
