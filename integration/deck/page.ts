@@ -67,10 +67,12 @@ function pageLayout({ layouts, frontMatter, placeOf, report }: OpenDeck): Layout
   return named && isPageLayout(named) ? named : (layouts.get('deck') as Layout);
 }
 
-function insertBefore(html: string, closingTag: string, addition: string, otherwise: number): string {
-  const found = html.toLowerCase().lastIndexOf(closingTag);
-  const index = found < 0 ? otherwise : found;
-  return html.slice(0, index) + addition + html.slice(index);
+/** Adds to the end of a page's head and body, whichever of their tags the layout leaves out. */
+function addToPage(html: string, toHead: string, toBody: string): string {
+  const headEnd =
+    [/<\/head>/i, /<body\b/i].find((tag) => tag.test(html)) ?? /(?<=^\s*<!doctype[^>]*>)|^(?!\s*<!doctype)/i;
+  const withHead = html.replace(headEnd, (next) => toHead + next);
+  return withHead.replace(/<\/body>(?![^]*<\/body>)|$/i, (next) => toBody + next);
 }
 
 /** A deck's whole page. The slides and assets are finished HTML, so they go in only after the layout's own URLs are resolved. */
@@ -112,13 +114,7 @@ export async function renderPage(
         .join('\n'),
     );
   };
-  let html = insertBefore(
-    laidOut,
-    '</head>',
-    missing('css') + missing('jshead'),
-    /^\s*<!doctype[^>]*>/i.exec(laidOut)?.[0].length ?? 0,
-  );
-  html = insertBefore(html, '</body>', missing('js') + missing('ready'), html.length);
-  html = await rewriteHtml(seals.toText(html, escapeHtml), publisher.resolver(origins.of(1, undefined, files)));
+  const whole = addToPage(laidOut, missing('css') + missing('jshead'), missing('js') + missing('ready'));
+  const html = await rewriteHtml(seals.toText(whole, escapeHtml), publisher.resolver(origins.of(1, undefined, files)));
   return html.replace(/\uFDD2(\d+)\uFDD2/g, (_, index: string) => held[Number(index)] ?? '');
 }

@@ -147,8 +147,8 @@ describe('inheritance', () => {
 describe('the page layout', () => {
   test('gets the slides, and the assets even if it forgets them', async () => {
     const deck =
-      '<!doctype html><html><head></head><body>{{#page.slides}}<div class="own">{{{ rendered }}}</div>{{/page.slides}}</body></html>';
-    const { document } = await renderDeck('a\n\n---\nb', {
+      '<!doctype html><html><head><title>{{page.title}}</title></head><body>{{#page.slides}}<div class="own">{{{ rendered }}}</div>{{/page.slides}}</body></html>';
+    const { document } = await renderDeck('---\ntitle: İİİİİİİİ\n---\na\n\n---\nb', {
       ...layouts({ deck }),
       'assets/css/own.css': 'a{}',
       'assets/js/own.js': '1',
@@ -166,7 +166,7 @@ describe('the page layout', () => {
 
   test("front matter's `layout` names a page layout, or the default for slides", async () => {
     const files = layouts({
-      bare: '<html><body id="bare">{{{ page.content }}}</body></html>',
+      bare: '<html><head></head><body id="bare">{{{ page.content }}}</body></html>',
       boxed: '<slide><i>{{{ slide.content }}}</i></slide>',
     });
     expect((await renderDeck('---\nlayout: bare\n---\na', files)).document.body.id).toBe('bare');
