@@ -3,7 +3,7 @@ import { stripVTControlCharacters } from 'node:util';
 import type { Rolldown } from 'vite';
 import { fail, messageOf } from '../diagnostics.ts';
 
-export interface Bundle {
+interface Bundle {
   /** The scripts by file name. They import each other as `./name`, and the first is the entry. */
   scripts: [name: string, code: string][];
   /** All the CSS that the modules import. */

@@ -7,7 +7,7 @@ import { isExternal } from './publisher.ts';
 import { findClashes } from './versions.ts';
 import { overridesOf, placeIn, type Widget } from './widget.ts';
 
-export const ASSET_KINDS = ['css', 'jshead', 'js'] as const;
+const ASSET_KINDS = ['css', 'jshead', 'js'] as const;
 export type AssetKind = (typeof ASSET_KINDS)[number];
 
 export interface Asset {
@@ -18,7 +18,7 @@ export interface Asset {
   owner: string;
 }
 
-export interface Dependencies {
+interface Dependencies {
   assets: Asset[];
   ready: string[];
   head: string[];

@@ -19,7 +19,7 @@ export interface Origin {
   via?: string[];
 }
 
-export interface PublisherContext {
+interface PublisherContext {
   project: Project;
   store: AssetStore;
   urls: Urls;

@@ -17,7 +17,7 @@ export interface Tag {
   html: string;
 }
 
-export interface TagContext {
+interface TagContext {
   project: Project;
   publisher: Publisher;
   bundler: Bundler;

@@ -9,7 +9,7 @@ export interface Finding extends Place {
 }
 
 /** The slide that a line of a deck belongs to. Front matter belongs to none. */
-export function slideAt(outline: OutlineItem[], line: number | undefined): OutlineItem | undefined {
+function slideAt(outline: OutlineItem[], line: number | undefined): OutlineItem | undefined {
   return outline.findLast((slide) => !slide.generated && slide.line <= (line ?? 0));
 }
 

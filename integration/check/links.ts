@@ -11,7 +11,7 @@ import type { SlideSource } from './source.ts';
 
 type Fault = Pick<Finding, 'kind' | 'message' | 'hint'>;
 
-export interface BrokenLink extends Omit<Finding, 'file'> {
+interface BrokenLink extends Omit<Finding, 'file'> {
   /** The name of the file, where it is the file that is missing. */
   missing?: string;
 }

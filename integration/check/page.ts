@@ -3,7 +3,7 @@ import { parse } from 'parse5';
 import { childrenOf, getAttribute, type Element, type Parent } from '../html/tree.ts';
 
 /** What the checks need of a built page. */
-export interface PageFacts {
+interface PageFacts {
   /** Every id, and the names of anchors. */
   ids: Set<string>;
   /** The elements of each slide, by its number. */

@@ -16,7 +16,7 @@ export interface Placed extends Citation {
   isInFootnote: boolean;
 }
 
-export interface Judge {
+interface Judge {
   isKey: (key: string) => boolean;
   /** Whether something with the form of a citation is one. `lines` has the line of each key. */
   accepts: (citation: Citation, lines: number[]) => boolean;

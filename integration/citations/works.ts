@@ -14,7 +14,7 @@ function readName(written: unknown): Name {
 }
 
 /** `2020-03-04`, `{year: 2020}` or CSL's own `date-parts`. Other words, such as "in press", are kept. */
-export function readDate(written: unknown): CslDate | undefined {
+function readDate(written: unknown): CslDate | undefined {
   const [date] = [written].flat();
   const { 'date-parts': parts, year, month, day, raw, literal } = asValues(date);
   const text = asText(date) || asText(raw) || asText(literal);

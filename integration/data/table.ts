@@ -22,7 +22,7 @@ export interface Table {
   toJSON(): unknown;
 }
 
-export interface DataSource {
+interface DataSource {
   project: Project;
   report: Report;
   /** Where a path is looked for. */

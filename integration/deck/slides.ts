@@ -17,7 +17,7 @@ import { DeckOrigins, foldersFor } from './origin.ts';
 import { deckScope, pageScope, type Position } from './scope.ts';
 import type { Workspace } from './workspace.ts';
 
-export interface RenderedSlide extends SlideDraft {
+interface RenderedSlide extends SlideDraft {
   html: string;
 }
 

@@ -3,7 +3,7 @@ import type { Call } from '../markdown/seals.ts';
 import { Places } from './places.ts';
 import type { Use } from './use.ts';
 
-export type RenderWidget = (call: Call) => Promise<string>;
+type RenderWidget = (call: Call) => Promise<string>;
 
 /**
  * The widgets of one page. Astro runs components in no fixed order, so each leaves a marker, and the widgets run

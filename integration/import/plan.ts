@@ -6,7 +6,7 @@ import type { Course } from './course.ts';
 import { findDecks, type FoundDeck } from './decks.ts';
 import { inLibrary, Leftovers, RETIRED_FRAMEWORKS, type Leftover } from './leftovers.ts';
 
-export interface Plan {
+interface Plan {
   decks: FoundDeck[];
   /** Markdown that is not slides. It is copied under its own name. */
   documents: string[];

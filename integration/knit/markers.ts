@@ -9,7 +9,7 @@ const INLINE = /(?<!(?:^|\n)``)`r[ #][^`]+`/g;
 /** An R comment, so that it does no harm if knitr takes it for code. `held`: all that follows comes from that line. */
 const MARKER = /^#lectern-line (\d+)( held)?(?: key (\d+))?$/;
 
-export interface Knitted {
+interface Knitted {
   lines: string[];
   /** The line of the deck that each of `lines` came from. */
   sourceLines: number[];

@@ -18,7 +18,7 @@ export interface Job {
   project: Project;
 }
 
-export interface KnitrOutput {
+interface KnitrOutput {
   markdown: string;
   figures: Map<string, Buffer>;
   /** Whether a chunk made an htmlwidget, whose scripts only R Markdown can add. */

@@ -1,7 +1,7 @@
 import type { Properties } from '../source/model.ts';
 import { noProperties, readAttributes } from '../source/properties.ts';
 
-export interface FenceInfo {
+interface FenceInfo {
   language: string;
   properties: Properties;
   /** A knitr chunk, such as `{r, echo=FALSE}`. */

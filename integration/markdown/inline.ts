@@ -6,7 +6,7 @@ import { markIncrementalLists, markTasks } from './lists.ts';
 import { liftLeadingClasses, unwrapLoneChildren, wrapPauses } from './paragraphs.ts';
 import { inlineParser } from './parser.ts';
 
-export interface MarkdownOptions {
+interface MarkdownOptions {
   incremental: boolean;
   /** Whether the deck's stylesheets name a class. */
   isStyled: (name: string) => boolean;

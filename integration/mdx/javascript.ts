@@ -10,7 +10,7 @@ export interface Import {
   names: string[];
 }
 
-export interface Statements {
+interface Statements {
   end: number;
   imports: Import[];
   /** What they import or export. */

@@ -8,7 +8,7 @@ import { isComponent, matchAt } from './tags.ts';
 export const PIECE = 'data-mdx-piece';
 
 /** What stands in a piece's place if it is not to have a placeholder. */
-export type Substitute = (piece: Span) => string | undefined;
+type Substitute = (piece: Span) => string | undefined;
 
 const BLOCK_PREFIX = /^[ \t>]*(?:(?:[-+*]|\d{1,9}[.)]) +)?$/;
 const MAX_PREFIX = 100;

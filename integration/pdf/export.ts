@@ -16,7 +16,7 @@ import { Viewer } from './viewer.ts';
 /** The parameters of `?view=handout`. */
 export type Handout = Partial<Record<'slides' | 'paper' | 'notes', string>>;
 
-export interface ExportJob {
+interface ExportJob {
   site: Site;
   decks: BuiltDeck[];
   /** Where Astro wrote the site. */

@@ -17,7 +17,7 @@ import { asText, isOn, memoize } from '../values.ts';
 import { Catalog, type DeckEntry } from './catalog.ts';
 import { Urls, type UrlSettings } from './urls.ts';
 
-export interface SiteSettings extends Omit<UrlSettings, 'route'> {
+interface SiteSettings extends Omit<UrlSettings, 'route'> {
   root: string;
   publicFolder: string;
   options: Options;

@@ -1,7 +1,7 @@
 import { isBracketedText, mendFlow, mendScalar } from './yaml-values.ts';
 
 /** A key as it stands in the text. */
-export interface WrittenKey {
+interface WrittenKey {
   name: string;
   /** The index of its line. */
   index: number;
@@ -31,7 +31,7 @@ const GLUED_KEY = /^(?![a-z]:[\\/])([\p{L}_][\p{L}\p{N}_.-]*)\s*(?::(?![:\s]|\/\
 const INVISIBLE = /\x1B\[[\d;]*m|[\0-\x08\x0B-\x1F\x7F\u200B\uFEFF]/g;
 const BLOCK_SCALAR = /^(?:[&!]\S+\s+)?[|>][-+\d]{0,2}(?:\s+#.*)?$/;
 
-export const indentOf = (line: string): number => line.length - line.trimStart().length;
+const indentOf = (line: string): number => line.length - line.trimStart().length;
 
 export function readEntry(line: string): Entry {
   const lead = /^\s*(?:-(?:\s+|$))*/.exec(line)?.[0] ?? '';

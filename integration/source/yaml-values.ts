@@ -11,7 +11,7 @@ const FLOW_PIECE = new RegExp(
   'gi',
 );
 
-export interface ValueContext {
+interface ValueContext {
   key: string;
   /** A number that would be written back differently, such as `1.10`, stays as typed. */
   keepsDigits: boolean;

@@ -1,7 +1,7 @@
 import colorNames from 'color-name';
 import { asText, own, type Values } from '../values.ts';
 
-export interface Background {
+interface Background {
   /** A colour, or a gradient. */
   color: string;
   /** A path or a URL. */

@@ -9,7 +9,7 @@ import { asText, memoize, merge, type Values } from '../values.ts';
 import { dataAttributes } from './data-attributes.ts';
 
 /** What a layout knows of a slide or a block: these fields, each property, and for a slide each named block. */
-export interface Payload extends Values {
+interface Payload extends Values {
   title: string;
   header: string;
   level: number | '';
@@ -42,7 +42,7 @@ export interface SlideDraft {
   generated?: 'title' | 'references';
 }
 
-export interface PayloadContext {
+interface PayloadContext {
   deck: ParsedDeck;
   seals: Seals;
   /** `page` and `site`, for variables in prose. */

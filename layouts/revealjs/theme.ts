@@ -6,7 +6,7 @@ import { backgroundOf } from '../../integration/templates/background.ts';
 import { suggestion } from '../../integration/text.ts';
 import { asText, asValues, memoize, own } from '../../integration/values.ts';
 
-export interface Theme {
+interface Theme {
   style: string;
   /** Stylesheets that declare the fonts. */
   fonts: string[];

@@ -1,16 +1,20 @@
 import { join } from 'node:path';
 import { parseHTML } from 'linkedom';
+import { Bundler } from '../../integration/assets/bundler.ts';
 import { displayPath } from '../../integration/diagnostics.ts';
 import { withDefaults } from '../../integration/options.ts';
 import { Site } from '../../integration/site/site.ts';
 import { makeFolder, type Files } from './files.ts';
+
+/** Shared, so that each test does not bundle the player again. */
+const bundler = new Bundler();
 
 /** A site without Astro. The paths of `files` start at src/decks. */
 export function openSite(files: Files, { base = '/', ...options } = {} as Record<string, unknown>) {
   const root = makeFolder(
     Object.fromEntries(Object.entries(files).map(([path, text]) => [join('src/decks', path), text])),
   );
-  return new Site({
+  const site = new Site({
     root,
     publicFolder: join(root, 'public'),
     options: withDefaults(options),
@@ -20,6 +24,8 @@ export function openSite(files: Files, { base = '/', ...options } = {} as Record
     format: 'directory',
     assets: '_astro',
   });
+  site.workspace.bundler = bundler;
+  return site;
 }
 
 /** Renders one deck of a site in this process. `slides` leaves out those that the product adds. */

@@ -13,7 +13,7 @@ const OTHER_TYPES = new Map<string, ChartType>([
 const MOST_GROUPS = 100;
 const MOST_FACETS = 24;
 
-export type ChartType = (typeof TYPES)[number];
+type ChartType = (typeof TYPES)[number];
 
 /** The points of one group in one panel. */
 export interface Part extends Series {

@@ -10,7 +10,7 @@ export interface Row extends Series {
   name: string;
 }
 
-export interface HorizonData {
+interface HorizonData {
   x: Column;
   /** What the values are, when all rows show one column. */
   title: string;

@@ -10,7 +10,7 @@ const GAP = 6 * MM;
 const RULE = 7.5 * MM;
 
 /** Lengths in CSS pixels. */
-export interface HandoutPlan {
+interface HandoutPlan {
   options: HandoutOptions;
   pageSize: string;
   slideWidth: number;

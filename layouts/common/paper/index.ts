@@ -5,7 +5,7 @@ import { loadEverything } from './loading.ts';
 import { readOptions, toolbar } from './options.ts';
 import css from './paper.css?inline';
 
-export interface PaperDeck {
+interface PaperDeck {
   /** In order, with their fragments shown. Speaker's notes are the `.notes` within each. */
   slides: HTMLElement[];
   width: number;

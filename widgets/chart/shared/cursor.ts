@@ -1,6 +1,6 @@
 // This file runs in the browser.
 
-export interface Cursor {
+interface Cursor {
   /** How many stops there are. */
   count: number;
   /** The stop for a place in the window. */

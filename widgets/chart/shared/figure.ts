@@ -3,7 +3,7 @@ import type { ParamReader } from './reader.ts';
 
 const MOST_DESCRIBED = 12;
 
-export interface Figure {
+interface Figure {
   kind: string;
   height: number;
   /** How many names stand one above another. The chart does not shrink past what they need. */

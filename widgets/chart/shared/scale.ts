@@ -63,7 +63,7 @@ export function numberScale(domain: Domain, count: number, lang: string, isWhole
   return scaleOf(domain, values, format, anchor);
 }
 
-export function dateScale(domain: Domain, count: number, lang: string, finest: Unit): Scale {
+function dateScale(domain: Domain, count: number, lang: string, finest: Unit): Scale {
   const between = (wanted: number): number[] => utcTicks(new Date(domain[0]), new Date(domain[1]), wanted).map(Number);
   const order = ['year', 'month', 'day', 'minute', 'second', 'millisecond'];
   let values = between(count);
