@@ -1,10 +1,10 @@
-import { statSync } from 'node:fs';
+import { pathToFileURL } from 'node:url';
 import { fail, messageOf } from '../diagnostics.ts';
 import { isBuiltIn, type Project } from '../project.ts';
 import { asText } from '../values.ts';
 import type { WidgetHooks } from './contract.ts';
+import { importUserModule } from './user-modules.ts';
 import type { Widget } from './widget.ts';
-import { pathToFileURL } from 'node:url';
 
 /** The file of a widget's `module` or `render`. A published widget has JavaScript where its config.yml names TypeScript. */
 export function findCode(widget: Pick<Widget, 'name' | 'folder' | 'file'>, path: string, project: Project): string {
@@ -21,10 +21,11 @@ async function load(widget: Widget, project: Project): Promise<WidgetHooks> {
   const path = asText(widget.config.render);
   if (!path) return {};
   const file = findCode(widget, path, project);
-  // Node keeps a module for good, so in `astro dev` an edited one needs a new URL.
-  const version = isBuiltIn(file) ? '' : `?${statSync(file).mtimeMs}`;
   try {
-    return (await import(/* @vite-ignore */ pathToFileURL(file).href + version)) as WidgetHooks;
+    const isCompiled = isBuiltIn(file) || file.includes('node_modules');
+    return (await (isCompiled
+      ? import(/* @vite-ignore */ pathToFileURL(file).href)
+      : importUserModule(file))) as WidgetHooks;
   } catch (error) {
     return fail(
       { file },

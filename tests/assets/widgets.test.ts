@@ -165,6 +165,16 @@ describe('a widget that renders at build time', () => {
     expect(document.querySelectorAll('link[href*="/a."]')).toHaveLength(1);
   });
 
+  test('loads in a project of type commonjs, as `npm init` makes one', async () => {
+    const files = {
+      ...tally(`import { word } from './word.js'; export const render = (): object => ({ html: word });`),
+      'widgets/tally/word.js': `export const word = 'loaded';`,
+      '../../package.json': '{"type": "commonjs"}',
+    };
+    const { slides, messages } = await renderDeck('<Tally />', files);
+    expect([textOf(slides[0]), messages]).toEqual(['loaded', []]);
+  });
+
   test('may replace the built-in math', async () => {
     const files = {
       'widgets/math/config.yml': 'math: {render: r.js, detect: {syntax: math}}',
