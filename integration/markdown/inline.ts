@@ -1,5 +1,5 @@
 import type { Token } from 'markdown-it';
-import type { ParsedDeck, Slide } from '../source/model.ts';
+import { isPandocLike, type ParsedDeck, type Slide } from '../source/model.ts';
 import { asText, isOn } from '../values.ts';
 import { buildBoxes, type Counters } from './boxes.ts';
 import { markIncrementalLists, markTasks } from './lists.ts';
@@ -27,7 +27,7 @@ function splitSubtitle({ tokens }: Slide): void {
 /** Applies the passes over each part's blocks, then reads the inline Markdown. The deck's tokens change in place. */
 export function readInline({ slides, footnotes, env }: ParsedDeck, options: MarkdownOptions): void {
   const counters: Counters = new Map();
-  const makesFigures = ['pandoc', 'quarto', 'ioslides'].includes(env.dialect);
+  const makesFigures = isPandocLike(env.dialect);
   const read = (written: Token[], incremental: boolean): Token[] => {
     if (written.length === 0) return written;
     liftLeadingClasses(written, options.isStyled);

@@ -7,12 +7,13 @@ import { attributes } from './attributes.ts';
 import { looseLinks } from './links.ts';
 import { math } from './math.ts';
 import { rawHtml } from './raw-html.ts';
+import { scripts } from './scripts.ts';
 import { widgetTags } from './widget-tags.ts';
 
 /** CommonMark and GFM with the deck's rules. It keeps no state: all that a deck has is in its `DeckEnv`. */
 function createParser(maxNesting: number): MarkdownIt {
   const md = new markdownIt({ html: true, linkify: true, maxNesting });
-  for (const plugin of [footnotes, separators, fencedDivs, rawHtml, widgetTags, math, attributes, looseLinks])
+  for (const plugin of [footnotes, separators, fencedDivs, rawHtml, widgetTags, math, attributes, scripts, looseLinks])
     md.use(plugin);
   // Blocks are read once for the whole deck, so the core chain is left with the inline half. Slides place their footnotes.
   md.core.ruler.disable(['normalize', 'block', 'footnote_tail']);

@@ -27,6 +27,11 @@ export interface Slide extends Part {
 
 export type Dialect = 'slidify' | 'pandoc' | 'ioslides' | 'quarto' | 'rstudio' | 'xaringan';
 
+/** The dialects of tools that pandoc reads for. */
+export function isPandocLike(dialect: Dialect): boolean {
+  return dialect === 'pandoc' || dialect === 'ioslides' || dialect === 'quarto';
+}
+
 /** A line on its way to the parser. Dialects add and rewrite lines, and each keeps the number that the author sees. */
 export interface Line {
   text: string;

@@ -8,6 +8,7 @@ import { liftHeadingAttributes, splitOnHeadings } from './dialects/headings.ts';
 import { lowerDialect } from './dialects/lower.ts';
 import { pairDivs } from './divs.ts';
 import { unjoin } from './joined.ts';
+import { warnOfMissingBlanks } from './missing-blanks.ts';
 import type { DeckEnv, Line, ParsedDeck } from './model.ts';
 import { splitSlides } from './split.ts';
 import { closingIndex, isMarker } from './tokens.ts';
@@ -71,6 +72,8 @@ export function parseDeck(deck: DeckText, report: Report): ParsedDeck {
   const dialect = chooseDialect(deck.frontMatter, written, file, report);
   const { lines, frontMatter } = lowerDialect(written, dialect, deck);
   const env: DeckEnv = { file, report, dialect, lines, widgetTags, htmlTexts: new Set() };
+
+  warnOfMissingBlanks(env);
 
   let tokens: Token[] = [];
   blockParser.block.parse(lines.map(({ text }) => text).join('\n'), blockParser, env, tokens);

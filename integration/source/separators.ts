@@ -91,28 +91,13 @@ function pushMarker(state: StateBlock, type: 'separator' | 'block', start: numbe
   state.push('paragraph_close', 'p', -1);
 }
 
-function separator(state: StateBlock, start: number, _end: number, silent: boolean): boolean {
-  if (!'-!<'.includes(state.src.charAt((state.bMarks[start] ?? 0) + (state.tShift[start] ?? 0)))) return false;
-  const line = lineAt(state, start);
-  const text = separatorText(line);
-  if (text === undefined) return false;
-  const previous = state.tokens.at(-1);
-  const followsBlank = start === 0 || state.isEmpty(start - 1);
-  if (silent || !(followsBlank || (previous?.type === 'separator' && previous.map?.[1] === start))) {
-    if (
-      /^---.*[.#&{:]/.test(line) &&
-      line === (state.env as DeckEnv).lines[start]?.text &&
-      readProperties(text, 'class')
-    ) {
-      (state.env as DeckEnv).report.warn(
-        placeOf(state, start),
-        'These dashes do not start a slide, because no blank line comes before them.',
-        'Add a blank line above.',
-      );
-    }
+function separator(state: StateBlock, start: number): boolean {
+  if (state.level > 0 || !'-!<'.includes(state.src.charAt((state.bMarks[start] ?? 0) + (state.tShift[start] ?? 0))))
     return false;
-  }
-  if (state.level > 0) return false;
+  const text = separatorText(lineAt(state, start));
+  const previous = state.tokens.at(-1);
+  const followsSeparator = previous?.type === 'separator' && previous.map?.[1] === start;
+  if (text === undefined || !(start === 0 || state.isEmpty(start - 1) || followsSeparator)) return false;
   pushMarker(state, 'separator', start, text);
   return true;
 }
@@ -132,6 +117,6 @@ function block(state: StateBlock, start: number, _end: number, silent: boolean):
 
 /** Emits a `separator` token where a slide starts and a `block` token where a block does. */
 export function separators(md: MarkdownIt): void {
-  md.block.ruler.before('table', 'separator', separator, { alt: ['paragraph'] });
+  md.block.ruler.before('table', 'separator', separator);
   md.block.ruler.before('table', 'block', block, { alt: ['paragraph', 'reference', 'blockquote', 'list'] });
 }

@@ -135,6 +135,14 @@ describe('pandoc', () => {
     expect(convert(markdown).html).toBe(html);
   });
 
+  test('superscripts and subscripts are read in its dialects only', () => {
+    const markdown = 'x^2^ H~2~O ~~no~~ y ~ a^b c^d';
+    expect(convert(markdown, { format: 'revealjs' }).html).toBe(
+      '<p>x<sup>2</sup> H<sub>2</sub>O <s>no</s> y ~ a^b c^d</p>',
+    );
+    expect(convert(markdown).html).toContain('x^2^ H~2~O');
+  });
+
   test('an image alone is a figure with its caption', async () => {
     const { slides } = await renderDeck('---\ndialect: pandoc\n---\n![An *old* oak](a.png)', { 'a.png': PNG });
     expect(textsOf(slides[0], 'figure > figcaption')).toEqual(['An old oak']);

@@ -81,6 +81,14 @@ describe('a separator', () => {
     ]);
   });
 
+  test('between text and a heading warns of the missing blank line', async () => {
+    const { diagnostics } = await renderDeck('# One\n- a\n---\n# Two\ntext\n---\n# Three');
+    expect(diagnostics.map(({ line, hint }) => `${line} ${hint}`)).toEqual([
+      '3 Add a blank line above.',
+      '6 Add a blank line above.',
+    ]);
+  });
+
   test('followed by a sentence keeps the sentence', async () => {
     const { slides, messages } = await renderDeck('Oak\n\n--- Now, the elm!\n');
     expect(slides.map(textOf)).toEqual(['Oak', 'Now, the elm!']);

@@ -1,0 +1,25 @@
+import type { MarkdownIt, StateInline } from 'markdown-it';
+import { isPandocLike, type DeckEnv } from '../source/model.ts';
+
+const SCRIPT = /\^([^\s^[\]]{1,100})\^|~([^\s~]{1,100})~(?!~)/y;
+
+function script(state: StateInline, silent: boolean): boolean {
+  const { src, pos } = state;
+  if (!'^~'.includes(src.charAt(pos)) || !isPandocLike((state.env as DeckEnv).dialect)) return false;
+  SCRIPT.lastIndex = pos;
+  const [whole, raised, lowered] = SCRIPT.exec(src) ?? [];
+  if (!whole || pos + whole.length > state.posMax) return false;
+  if (!silent) {
+    const tag = raised ? 'sup' : 'sub';
+    state.push('script_open', tag, 1);
+    state.push('text', '', 0).content = raised ?? lowered ?? '';
+    state.push('script_close', tag, -1);
+  }
+  state.pos += whole.length;
+  return true;
+}
+
+/** pandoc's `x^2^` and `H~2~O`. */
+export function scripts(md: MarkdownIt): void {
+  md.inline.ruler.after('strikethrough', 'script', script);
+}
