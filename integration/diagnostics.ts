@@ -58,7 +58,7 @@ export class Report {
 }
 
 export function displayPath(file: string, root: string): string {
-  return relative(root, file).replaceAll('\\', '/') || '.';
+  return relative(root, file).replaceAll('\\', '/') || './';
 }
 
 export function formatDiagnostic({ file, line, message, hint }: Diagnostic, root: string): string {

@@ -18,6 +18,7 @@ export default function lectern(options: LecternOptions = {}): AstroIntegration 
       'astro:config:done': ({ config }) => void (pages = start(config)),
       'astro:routes:resolved': ({ routes }) => pages?.yieldTo(routes),
       'astro:server:setup': ({ server }) => setUpDev(server, pages),
+      'astro:server:start': ({ logger }) => logger.info(`Your decks are at ${pages.site.urls.page('')}`),
       'astro:build:done': ({ dir }) => pages.finish(fileURLToPath(dir)),
     },
   };

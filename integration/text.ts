@@ -17,7 +17,9 @@ export function suggestion(name: string, known: Iterable<string>): string {
   const [closest] = [...known]
     .map((candidate) => ({ candidate, edits: distance(wanted, candidate.toLowerCase()) }))
     .sort((a, b) => a.edits - b.edits);
-  return closest && closest.edits <= Math.max(2, wanted.length / 2) ? `Did you mean "${closest.candidate}"? ` : '';
+  return closest && closest.edits <= Math.max(wanted.length > 3 ? 2 : 1, wanted.length / 2)
+    ? `Did you mean "${closest.candidate}"? `
+    : '';
 }
 
 const collator = new Intl.Collator('en', { numeric: true });

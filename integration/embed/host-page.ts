@@ -60,5 +60,7 @@ export async function finishPage(
   const { head, foot } = await tagsFor(runner.withRequired(needed), markers.file, runner, services, workspace);
   const headEnd = /<\/head>/i.exec(html)?.index ?? OPENING.exec(html)?.[0].length ?? 0;
   const bodyEnd = html.includes('</body>', headEnd) ? html.lastIndexOf('</body>') : html.length;
-  return html.slice(0, headEnd) + head + html.slice(headEnd, bodyEnd) + foot + html.slice(bodyEnd);
+  // Astro gives no charset to an MDX page that starts with a component, and a chart's minus sign is not ASCII.
+  const charset = /<meta\s[^>]*charset/i.test(html) ? '' : '<meta charset="utf-8">';
+  return html.slice(0, headEnd) + charset + head + html.slice(headEnd, bodyEnd) + foot + html.slice(bodyEnd);
 }
