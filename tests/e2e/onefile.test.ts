@@ -74,7 +74,7 @@ test.each(['onefile', 'standalone'])('the deck %s works alone from file://, with
   const chart = page.locator('[data-widget=horizon]');
   await expect
     .poll(async () => (await chart.locator('svg').first().hover({ force: true }), chart.innerText()))
-    .toMatch(/2002[^]*\b5\b/);
+    .toMatch(/\b5\s+2002/);
 
   expect([requests.filter((url) => !url.startsWith(pathToFileURL(file).href)), faults]).toEqual([[], []]);
 });

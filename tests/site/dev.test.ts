@@ -21,8 +21,9 @@ const shown = (text: string) => page.getByText(text).first().waitFor();
 const overlay = () => seen(`document.querySelector('vite-error-overlay')?.shadowRoot.textContent ?? ''`);
 
 async function open(path: string) {
-  await page?.close();
-  page = await context.newPage();
+  // Not awaited: Playwright may wait for ever to close a page that is in the middle of a reload.
+  context?.close().catch(() => {});
+  ({ context, page } = await openPage('about:blank'));
   await page.goto(dev.url + path, { waitUntil: 'commit' });
 }
 
@@ -55,7 +56,6 @@ beforeAll(async () => {
       },
     ),
   );
-  ({ context, page } = await openPage('about:blank'));
 });
 
 describe('astro dev', () => {
