@@ -164,6 +164,18 @@ describe('search from a deck', () => {
     expect(faults).toEqual([]);
   });
 
+  it.each(['reveal', 'week-2'])('gives the keys back to the deck %s as soon as it closes', async (name) => {
+    const { page } = await openPage(`${url}/decks/${name}/`);
+    if (name === 'reveal') await page.waitForSelector('.reveal.ready');
+    await page.keyboard.press('/');
+    await page.getByRole('searchbox').waitFor();
+    const focused = await page.evaluate(() => {
+      document.activeElement.dispatchEvent(new KeyboardEvent('keydown', { key: 'Escape', bubbles: true }));
+      return document.activeElement.tagName;
+    });
+    expect(focused).toBe('BODY');
+  });
+
   it('finds other decks and languages, and moves within its own without a reload', async () => {
     const { page, faults, requests } = await openPage(`${url}/decks/week-2/`);
     await page.keyboard.press('/');

@@ -15,16 +15,21 @@ function makeDialog(): HTMLDialogElement {
     panel,
   );
   attachSearch(input, panel);
+  const dismiss = (): void => {
+    made.close();
+    // It would keep the focus until the next frame, and swallow a key pressed before then.
+    made.querySelector<HTMLElement>(':focus')?.blur();
+  };
   made.addEventListener('click', ({ target }) => {
     // A click on the backdrop has the dialog itself as its target.
-    if (target === made || target === close || (target as Element).closest('a')) made.close();
+    if (target === made || target === close || (target as Element).closest('a')) dismiss();
   });
   made.addEventListener('keydown', (event) => {
     // No key here is a command to the player. Escape closes at once, where a search box would first empty itself.
     event.stopPropagation();
     if (event.key !== 'Escape' || event.isComposing) return;
     event.preventDefault();
-    made.close();
+    dismiss();
   });
   return document.body.appendChild(made);
 }
