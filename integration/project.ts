@@ -45,6 +45,8 @@ export class Project {
   readonly opened = new Set<string>();
   readonly #allowed: Set<string>;
   readonly #listings = new Map<string, string[]>();
+  /** Every deck asks for the same few of the package's own files. */
+  readonly #builtIn = new Map<string, string | undefined>();
 
   constructor(root: string) {
     this.root = resolve(root);
@@ -83,8 +85,12 @@ export class Project {
     const wanted = path.trim().replaceAll('\\', '/');
     for (const folder of folders) {
       const exact = resolve(folder, wanted);
-      const found = kindOf(exact) === 'file' ? exact : this.#findInAnyCase(folder, wanted);
-      if (found) return this.guard(found, place);
+      const lookUp = (): string | undefined => {
+        const found = kindOf(exact) === 'file' ? exact : this.#findInAnyCase(folder, wanted);
+        return found && this.guard(found, place);
+      };
+      const file = isBuiltIn(exact) ? memoize(this.#builtIn, exact, lookUp) : lookUp();
+      if (file) return file;
     }
     return undefined;
   }

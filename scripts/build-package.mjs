@@ -2,6 +2,7 @@
 import { execFileSync } from 'node:child_process';
 import { chmodSync, cpSync, existsSync, readFileSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
@@ -13,4 +14,6 @@ execFileSync(process.execPath, [compiler, '--noCheck'], { stdio: 'inherit' });
 for (const folder of readJson('tsconfig.json').include.filter(existsSync)) {
   cpSync(folder, `dist/${folder}`, { recursive: true, filter: (file) => !file.endsWith('.ts') });
 }
+const { bundleAhead } = await import('../dist/integration/assets/bundler.js');
+for (const entry of ['lectern/player/main.js', 'common/course.js']) await bundleAhead(resolve('dist/layouts', entry));
 for (const command of Object.values(readJson('package.json').bin).filter(existsSync)) chmodSync(command, 0o755);

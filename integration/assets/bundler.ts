@@ -1,7 +1,9 @@
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, dirname, extname, resolve } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import type { Rolldown } from 'vite';
 import { fail, messageOf } from '../diagnostics.ts';
+import { isBuiltIn } from '../project.ts';
 
 interface Bundle {
   /** The scripts by file name. They import each other as `./name`, and the first is the entry. */
@@ -52,6 +54,18 @@ async function build(entry: string, isSingleFile: boolean): Promise<Bundle> {
   };
 }
 
+const aheadOf = (entry: string): string => `${entry}.bundle.json`;
+
+/** For the package's own build: bundles a module that nearly every site needs, so that no site's build has to. */
+export async function bundleAhead(entry: string): Promise<void> {
+  writeFileSync(aheadOf(entry), JSON.stringify({ ...(await build(entry, false)), inputs: [] }));
+}
+
+async function readOrBuild(entry: string, isSingleFile: boolean): Promise<Bundle> {
+  const isReady = !isSingleFile && isBuiltIn(entry) && existsSync(aheadOf(entry));
+  return isReady ? (JSON.parse(readFileSync(aheadOf(entry), 'utf8')) as Bundle) : build(entry, isSingleFile);
+}
+
 /** Bundles each `module` with Vite when a page first needs it. Each is bundled alone, so widgets cannot clash. */
 export class Bundler {
   readonly #bundles = new Map<string, Promise<Bundle>>();
@@ -64,7 +78,7 @@ export class Bundler {
   async bundle(entry: string, isSingleFile: boolean): Promise<Bundle> {
     const key = `${isSingleFile}:${entry}`;
     const known = this.#bundles.get(key);
-    const pending = known ?? build(entry, isSingleFile);
+    const pending = known ?? readOrBuild(entry, isSingleFile);
     this.#bundles.set(key, pending);
     try {
       const bundle = await pending;
