@@ -1,10 +1,12 @@
 import type { ViteDevServer } from 'vite';
 import { mediaType } from '../assets/store.ts';
 import type { Site } from '../site/site.ts';
-import { SEARCH_FOLDER, SearchIndex, type SearchFiles } from './index.ts';
+import { SEARCH_FOLDER, SearchIndex } from './index.ts';
+import type { SearchFiles } from './indexer.ts';
 
 async function indexSite(site: Site): Promise<SearchFiles> {
   const decks = site.decks.filter(({ draft }) => !draft);
+  if (decks.length === 0) return new Map();
   const index = new SearchIndex(decks);
   for (const entry of decks) index.add(entry, await site.render(entry));
   return index.files();

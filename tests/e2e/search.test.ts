@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { inDecks } from '../cli/support.ts';
-import { buildSite, makeSite } from '../support/astro.ts';
+import { buildSite, makeSite, tryBuild } from '../support/astro.ts';
 import { violations } from '../support/axe.ts';
 import { openPage, serve } from '../support/browser.ts';
 import { startDev } from '../support/dev.ts';
@@ -234,6 +234,13 @@ describe('the files of the index', () => {
     const again = await buildSite(FILES, { ...CONFIG, astro: { ...CONFIG.astro, build: { concurrency: 8 } } });
     const contents = ({ dist }) => listFiles(dist).map((name) => [name, readFileSync(join(dist, name), 'base64')]);
     expect(contents(again)).toEqual(contents(built));
+  });
+
+  it.each(['/no/such/pagefind', '/bin/false'])('fail the build with a hint where Pagefind is %s', async (path) => {
+    const root = makeSite(inDecks({ 'a.deck.md': '## A' }), CONFIG);
+    const { status, output } = await tryBuild(root, { PAGEFIND_EXTENDED_BINARY_PATH: path });
+    expect(output).toContain('Pagefind could not make the search index');
+    expect(status).toBe(1);
   });
 
   it('are not there with search: false', async () => {
