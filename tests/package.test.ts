@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { beforeAll, expect, test } from 'vitest';
 import { run } from './support/astro.ts';
+import { openPage, serve } from './support/browser.ts';
 import { listFiles, makeFolder, REPOSITORY, writeFiles } from './support/files.ts';
 
 const { devDependencies } = JSON.parse(readFileSync(join(REPOSITORY, 'package.json'), 'utf8'));
@@ -106,6 +107,16 @@ test('builds a new site from npm pack, with types that astro check uses', { time
   expect(
     listFiles(join(site.root, 'node_modules/astro-lectern/dist')).filter((file) => /(?<!\.d)\.ts$/.test(file)),
   ).toEqual([]);
+
+  // The package brings the player and the index's script ready bundled, with their lazy parts.
+  const { page, faults } = await openPage(`${await serve(join(site.root, 'dist'), '/stats')}/decks/`);
+  await page.getByRole('searchbox').fill('mean');
+  await page.locator('.lectern-results a[href$="#slide-1"]').click();
+  await page.waitForURL(/intro/);
+  await page.keyboard.press('?');
+  await page.getByRole('dialog').waitFor();
+  expect(faults).toEqual([]);
+
   expect(await site.check()).toMatchObject({ status: 0, output: expect.stringContaining('0 errors') });
 
   writeFiles(site.root, {
