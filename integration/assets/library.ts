@@ -4,7 +4,7 @@ import { foldersUpTo, isBuiltIn, kindOf, PACKAGE_FOLDER, type Project } from '..
 import { Layouts } from '../templates/layouts.ts';
 import { suggestion } from '../text.ts';
 import { asList, asValues, memoize } from '../values.ts';
-import { readWidget, type Widget } from './widget.ts';
+import { isUsable, readWidget, type Widget } from './widget.ts';
 
 type Kind = 'widgets' | 'frameworks';
 
@@ -55,6 +55,7 @@ export class Library {
   readonly #decksFolder: string;
   readonly #report: Report;
   readonly #widgets = new Map<string, Widget>();
+  readonly #found = new Map<string, Widget[]>();
   readonly #shelves = new Map<string, Shelf>();
   readonly #layouts = new Map<string, Layouts>();
 
@@ -107,8 +108,13 @@ export class Library {
   }
 
   #readAll(parent: string): Widget[] {
-    const folders = this.#project.list(parent).flatMap((name) => (NOT_WIDGETS.has(name) ? [] : join(parent, name)));
-    return folders.filter((folder) => kindOf(folder) === 'folder').map((folder) => this.#read(folder));
+    return memoize(this.#found, parent, () =>
+      this.#project
+        .list(parent)
+        .filter((name) => !NOT_WIDGETS.has(name) && kindOf(join(parent, name)) === 'folder')
+        .map((name) => this.#read(join(parent, name)))
+        .filter((widget) => isUsable(widget, this.#project)),
+    );
   }
 
   #read(folder: string): Widget {

@@ -4,6 +4,7 @@ import { countNewlines } from '../text.ts';
 import { kindOf, type Project } from '../project.ts';
 import { readYaml } from '../source/yaml.ts';
 import { asList, asValues, isValues, merge, own, type Values } from '../values.ts';
+import { DECK_FILE } from './publisher.ts';
 
 /** A widget's folder as read. A framework has the same form. */
 export interface Widget {
@@ -23,6 +24,8 @@ export interface Widget {
 
 export const CONFIG_FILE = /^config\.ya?ml$/i;
 const CONFIG_KEYS = ['css', 'js', 'jshead', 'ready', 'module', 'render', 'cdn'];
+/** Those that front matter has too. */
+const DECK_KEYS = new Set(['css', 'cdn']);
 
 export function findConfigFile(project: Project, folder: string): string | undefined {
   const name = project.list(folder).find((entry) => CONFIG_FILE.test(entry));
@@ -75,6 +78,16 @@ export function readWidget(project: Project, folder: string, report: Report): Wi
       image: asList(detect.image),
     },
   };
+}
+
+/** A course may have topics called `widgets` or `libraries`, whose folders hold decks and perhaps their defaults. */
+export function isUsable({ folder, file, config }: Widget, project: Project): boolean {
+  if (project.list(folder).some((name) => /^(css|js|layouts|partials)$/.test(name))) return true;
+  if (file === folder) return false;
+  return (
+    CONFIG_KEYS.some((key) => key in config && !DECK_KEYS.has(key)) ||
+    !project.walk(folder).some((path) => DECK_FILE.test(path))
+  );
 }
 
 /** A key of the widget's name in front matter overrides its config. */

@@ -42,6 +42,25 @@ describe('a widget', () => {
     expect([page.widgets, scripts(page, 'head')]).toEqual([[], []]);
   });
 
+  test('is not made of a folder of decks or notes that only lies where widgets do', async () => {
+    const page = await renderDeck('```r\nmean(x)\n```\n\n$x$\n\n--- &radio\n\n1. _a_\n2. b', {
+      'widgets/quiz/index.deck.md': '## About quizzes',
+      'widgets/math/config.yml': 'author: Staff\ncss: own.css',
+      'widgets/math/week-1/intro.deck.md': '## About math',
+      'libraries/r/packages.txt': 'ggplot2',
+      'frameworks/lectern/index.deck.md': '## About frameworks',
+    });
+    const counts = ['code .hl-f', 'math', 'input[type=radio]'].map(
+      (part) => page.document.querySelectorAll(part).length,
+    );
+    expect([counts, page.messages]).toEqual([[1, 1, 2], []]);
+  });
+
+  test('may keep a deck in its folder', async () => {
+    const files = { 'widgets/dial/config.yml': 'dial: {ready: start()}', 'widgets/dial/demo.deck.md': '## Demo' };
+    expect((await renderDeck('```dial\n```', files)).widgets).toEqual(['dial']);
+  });
+
   test('takes overrides from front matter', async () => {
     const { document, asset } = await renderDeck('---\nwidgets: [dial]\ndial: {css: css/b.css}\n---\nx', dial);
     const sheets = [...document.querySelectorAll('link[rel=stylesheet]')].map(({ href }) => asset(href));
