@@ -18,6 +18,10 @@ beforeAll(async () => {
       '--- {bg: "hsl(220 50% 15%)"}\n\n## Any colour',
       '## Effects\n\n.fragment.fade-out gone\n\n.fragment.strike struck',
     ),
+    'placed/assets/css/io2012.css':
+      'slides > slide { width: 1100px; height: 800px; top: 50%; left: 50%; margin: -400px 0 0 -550px }',
+    'placed/talk.deck.md': deckOf('lang: en', '## One', '## Two'),
+    'unplaced.deck.md': deckOf('lang: en', '## One', '## Two'),
     'dark.deck.md': deckOf('theme: dark', '## One'),
     'own/assets/css/own.css':
       ':root { --lectern-accent: rgb(1, 2, 3) } h2 { font-size: 20px } .paper { background: #fff }',
@@ -145,3 +149,16 @@ describe('fitting', () => {
     expect((await boxOf(page, '.forceBreak + p')).left).toBeGreaterThan(640);
   });
 });
+
+test.each(['slides', 'read', 'presenter', 'print'])(
+  'CSS that placed slides in io2012 moves none in %s',
+  async (view) => {
+    const boxIn = async (deck: string) => {
+      const { page } = await openPage(site.url(deck, `?view=${view}#1`));
+      await page.waitForLoadState('networkidle');
+      const { x, y, width, height } = await boxOf(page, '#slide-1');
+      return [x, y, width, height];
+    };
+    expect(await boxIn('placed/talk')).toEqual(await boxIn('unplaced'));
+  },
+);
