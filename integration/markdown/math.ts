@@ -64,11 +64,22 @@ function readDollars(state: StateInline): Formula | undefined {
   return formula && isInlineFormula(state, formula) ? formula : undefined;
 }
 
+function environmentAt(text: string, position: number): string | undefined {
+  ENVIRONMENT.lastIndex = position;
+  return ENVIRONMENT.exec(text)?.[1];
+}
+
+/** Whether some raw LaTeX is one display formula and nothing else. */
+export function isEnvironment(latex: string): boolean {
+  const text = latex.trim();
+  const name = environmentAt(text, 0);
+  return name !== undefined && text.split(`\\end{${name}}`)[1] === '';
+}
+
 function readBackslash(state: StateInline): Formula | undefined {
   const definitions = state.pos === 0 ? DEFINITIONS.exec(state.src)?.[0] : undefined;
   if (definitions) return { tex: definitions, display: false, end: definitions.length };
-  ENVIRONMENT.lastIndex = state.pos;
-  const environment = ENVIRONMENT.exec(state.src)?.[1];
+  const environment = environmentAt(state.src, state.pos);
   if (environment) {
     const formula = between(state, '', `\\end{${environment}}`, true);
     return formula && { ...formula, tex: state.src.slice(state.pos, formula.end) };

@@ -6,15 +6,16 @@ import { separators } from '../source/separators.ts';
 import { attributes } from './attributes.ts';
 import { looseLinks } from './links.ts';
 import { math } from './math.ts';
+import { pandocText } from './pandoc-text.ts';
 import { rawHtml } from './raw-html.ts';
-import { scripts } from './scripts.ts';
 import { widgetTags } from './widget-tags.ts';
+
+const PLUGINS = [footnotes, separators, fencedDivs, rawHtml, widgetTags, math, attributes, pandocText, looseLinks];
 
 /** CommonMark and GFM with the deck's rules. It keeps no state: all that a deck has is in its `DeckEnv`. */
 function createParser(maxNesting: number): MarkdownIt {
   const md = new markdownIt({ html: true, linkify: true, maxNesting });
-  for (const plugin of [footnotes, separators, fencedDivs, rawHtml, widgetTags, math, attributes, scripts, looseLinks])
-    md.use(plugin);
+  for (const plugin of PLUGINS) md.use(plugin);
   // Blocks are read once for the whole deck, so the core chain is left with the inline half. Slides place their footnotes.
   md.core.ruler.disable(['normalize', 'block', 'footnote_tail']);
   // The author is trusted, and may write any URL in raw HTML anyway.

@@ -5,6 +5,7 @@ import { lineOf } from '../source/tokens.ts';
 import { countNewlines } from '../text.ts';
 import type { Values } from '../values.ts';
 import { readFenceInfo } from './fences.ts';
+import { isEnvironment } from './math.ts';
 import { inlineParser } from './parser.ts';
 import type { Seals } from './seals.ts';
 
@@ -75,6 +76,9 @@ export class HtmlWriter {
     const { file, report } = this.#deck.env;
     const { language, properties, isChunk, format } = readFenceInfo(inlineParser.utils.unescapeAll(token.info));
     const line = lineOf(token);
+    // Quarto's visual editor saves equations this way, and pandoc shows them.
+    if (/^(la)?tex$/.test(format ?? '') && isEnvironment(token.content))
+      return `<p>${this.#seals.seal({ kind: 'math', name: 'math', source: token.content, display: true, line })}</p>\n`;
     if (format) {
       this.#hasRawHtml = true;
       return format.startsWith('html') ? token.content : '';

@@ -39,14 +39,22 @@ export function isInvisible({ type, content }: Token): boolean {
 
 const PLAIN_ATTRIBUTES = /^(data-[\w-]+|aria-\w+|style|title|lang|dir|role|alt|target|rel|start|align)$/;
 
+function lengthOf(key: string, text: string, { type }: Token): string {
+  // As in beamer. CSS would ignore a share of a paragraph's height.
+  if (type === 'image' && key === 'height' && /^[\d.]+%$/.test(text))
+    return `calc(var(--lectern-height, 720px) * ${text.slice(0, -1)} / 100)`;
+  return /^-?[\d.]+$/.test(text) ? `${text}px` : text;
+}
+
 /** Writes properties as HTML attributes. As in pandoc, sizes become style and unknown keys become `data-` attributes. */
 export function setAttributes(token: Token, { id, classes, values }: Properties): void {
   if (id) token.attrSet('id', id);
   if (classes.length) token.attrJoin('class', classes.join(' '));
   for (const [key, value] of Object.entries(values)) {
     const text = asText(value);
-    if (key === 'width' || key === 'height')
-      token.attrJoin('style', `${key}:${/^[\d.]+$/.test(text) ? `${text}px` : text};`);
+    if (key === 'width' || key === 'height' || (classes.includes('absolute') && /^(top|right|bottom|left)$/.test(key)))
+      token.attrJoin('style', `${key}:${lengthOf(key, text, token)};`);
+    else if (key === 'layout-ncol' && /^\d+$/.test(text)) token.attrJoin('style', `--layout-ncol:${text};`);
     else if (key === 'style') token.attrJoin('style', text.endsWith(';') ? text : `${text};`);
     else if (/^[\w-]+$/.test(key)) token.attrSet(PLAIN_ATTRIBUTES.test(key) ? key : `data-${key}`, text);
   }

@@ -129,18 +129,26 @@ describe('pandoc', () => {
     ['![](a.png){width=65% height=20}', '<p><img src="a.png" alt="" style="width:65%; height:20px;"></p>'],
     ['[a](b){target=_blank}', '<p><a href="b" target="_blank">a</a></p>'],
     ['```{=html}\n<b>a</b>\n```\n\n```{=latex}\n\\vfill\n```', '<b>a</b>'],
+    ['```{=tex}\n\\begin{align}a\\end{align}\n```', '<p><tex display>\\begin{align}a\\end{align}\n</tex></p>'],
+    ['```{=tex}\n\\begin{align}a\\end{align}\\vfill\n```\n\n```{=latex}\n\\begin{center}a\\end{center}\n```', ''],
+    [
+      '![](a.png){height=25%}',
+      '<p><img src="a.png" alt="" style="height:calc(var(--lectern-height, 720px) * 25 / 100);"></p>',
+    ],
+    ['[a]{.absolute top=5 left="-2em"}', '<p><span class="absolute" style="top:5px; left:-2em;">a</span></p>'],
+    ['::: {layout-ncol=2}\n:::', '<div style="--layout-ncol:2;"></div>'],
     ['`<b>`{=html}a`</b>`{=html}`\\quad`{=latex}', '<p><b>a</b></p>'],
     ['::: {#a .b key=c}\nAt 10:30, a:b\n:::', '<div id="a" class="b" data-key="c">\n<p>At 10:30, a:b</p>\n</div>'],
   ])('%j', (markdown, html) => {
     expect(convert(markdown).html).toBe(html);
   });
 
-  test('superscripts and subscripts are read in its dialects only', () => {
-    const markdown = 'x^2^ H~2~O ~~no~~ y ~ a^b c^d';
+  test('superscripts, subscripts and hard spaces are read in its dialects only', () => {
+    const markdown = 'x^2^ H~2~O ~~no~~ y ~ a^b c^d 1\\ km';
     expect(convert(markdown, { format: 'revealjs' }).html).toBe(
-      '<p>x<sup>2</sup> H<sub>2</sub>O <s>no</s> y ~ a^b c^d</p>',
+      '<p>x<sup>2</sup> H<sub>2</sub>O <s>no</s> y ~ a^b c^d 1\u00a0km</p>',
     );
-    expect(convert(markdown).html).toContain('x^2^ H~2~O');
+    expect(convert(markdown).html).toMatch(/x\^2\^ H~2~O.* 1\\ km/);
   });
 
   test('an image alone is a figure with its caption', async () => {

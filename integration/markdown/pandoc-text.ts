@@ -19,7 +19,15 @@ function script(state: StateInline, silent: boolean): boolean {
   return true;
 }
 
-/** pandoc's `x^2^` and `H~2~O`. */
-export function scripts(md: MarkdownIt): void {
+function hardSpace(state: StateInline, silent: boolean): boolean {
+  if (!state.src.startsWith('\\ ', state.pos) || !isPandocLike((state.env as DeckEnv).dialect)) return false;
+  if (!silent) state.pending += '\u00a0';
+  state.pos += 2;
+  return true;
+}
+
+/** pandoc's `x^2^`, `H~2~O` and `10\ km`. */
+export function pandocText(md: MarkdownIt): void {
   md.inline.ruler.after('strikethrough', 'script', script);
+  md.inline.ruler.before('escape', 'hard_space', hardSpace);
 }
