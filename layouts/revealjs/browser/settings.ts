@@ -16,7 +16,7 @@ export function readSettings({ dataset }: HTMLElement): Settings {
     rtl: document.dir === 'rtl',
     parallaxBackgroundImage: dataset.backgroundImage ?? '',
     ...written,
-    ...(isStill && { transition: 'none', backgroundTransition: 'none', autoAnimate: false }),
+    ...(isStill && { controlsTutorial: false, transition: 'none', backgroundTransition: 'none', autoAnimate: false }),
     width: Number(written.width) || Number(dataset.width) || 1280,
     height: Number(written.height) || Number(dataset.height) || 720,
   };

@@ -46,6 +46,21 @@ describe.each(['light', 'dark'] as const)('axe finds no violation in the %s them
     expect(found).toEqual([]);
   });
 
+  test('on any slide of the reveal.js deck, or in its reading view', async () => {
+    const deck = `${origin}/decks/week-04/testing/`;
+    const { page } = await openPage(deck, options);
+    await page.waitForSelector('.reveal.ready');
+    const found = [];
+    for (let isLast = false; !isLast; await press(page, 'PageDown')) {
+      await expect.poll(() => page.evaluate(() => document.getAnimations().length)).toBe(0);
+      found.push(...(await violations(page)).map((fault) => `${page.url()} ${fault}`));
+      isLast = await page.evaluate(() => Reveal.isLastSlide() && !Reveal.availableFragments().next);
+    }
+    await page.goto(`${deck}?view=read`);
+    await page.waitForSelector('.deck-contents');
+    expect([...found, ...(await violations(page))]).toEqual([]);
+  });
+
   test('in the reading view and on the index', async () => {
     // A phone in one theme and a desktop in the other cover both layouts.
     const { page } = await openPage(`${origin}/decks/`, { ...options, ...(colorScheme === 'dark' && PHONE) });
