@@ -101,6 +101,6 @@ test('line ends and encodings do not change the page', { timeout: 0 }, async () 
       const clean = await render(text);
       expect((await render(save(text.replaceAll('\n', lineEnd)))).html).toBe(clean.html);
     }),
-    { ...runs, numRuns: runs.numRuns / 3 },
+    { ...runs, numRuns: Math.ceil(runs.numRuns / 3) },
   );
 });
