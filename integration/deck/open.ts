@@ -94,10 +94,8 @@ export async function openDeck(
   if (options.knit && /\.rmd$/i.test(file)) source = await knitDeck(file, text, source, project, report);
   else warnOfInlineR(file, written, report);
   const widgetTags = new Set(['Widget', ...shelf.all.flatMap(({ detect }) => detect.tag)]);
-  const parsed = parseDeck(
-    { file, ...(extension?.prepare(source, widgetTags) ?? source), closing, frontMatter: chosen, widgetTags },
-    report,
-  );
+  const prepared = extension?.prepare(source, widgetTags) ?? source;
+  const parsed = parseDeck({ file, ...prepared, closing, frontMatter: chosen, keyLines, widgetTags }, report);
   if (!options.notes) for (const slide of parsed.slides) slide.notes = [];
 
   const { [framework.name]: _assets, ...frameworkDefaults } = framework.document;

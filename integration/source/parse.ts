@@ -2,8 +2,7 @@ import type { Token } from 'markdown-it';
 import { fail, type Report } from '../diagnostics.ts';
 import { LIMITS } from '../limits.ts';
 import { blockParser } from '../markdown/parser.ts';
-import type { Values } from '../values.ts';
-import { chooseDialect, chooseSlideLevel } from './dialects/choose.ts';
+import { chooseDialect, chooseSlideLevel, type Settings } from './dialects/choose.ts';
 import { liftHeadingAttributes, splitOnHeadings } from './dialects/headings.ts';
 import { lowerDialect } from './dialects/lower.ts';
 import { pairDivs } from './divs.ts';
@@ -14,14 +13,12 @@ import { splitSlides } from './split.ts';
 import { closingIndex, isMarker } from './tokens.ts';
 import { protectVerbatim } from './verbatim.ts';
 
-export interface DeckText {
-  file: string;
+export interface DeckText extends Settings {
   body: string;
   /** The line of the file that each line of `body` came from. */
   lineNumber: (index: number) => number;
   /** The properties on the line that closes the front matter. */
   closing: string;
-  frontMatter: Values;
   widgetTags: ReadonlySet<string>;
 }
 
@@ -69,7 +66,7 @@ function takeFootnotes(tokens: Token[], footnotes: Map<string, Token[]>): Token[
 export function parseDeck(deck: DeckText, report: Report): ParsedDeck {
   const { file, widgetTags } = deck;
   const written = protectVerbatim(toLines(deck), file, report);
-  const dialect = chooseDialect(deck.frontMatter, written, file, report);
+  const dialect = chooseDialect(deck, written, report);
   const { lines, frontMatter } = lowerDialect(written, dialect, deck);
   const env: DeckEnv = { file, report, dialect, lines, widgetTags, htmlTexts: new Set() };
 
@@ -83,7 +80,7 @@ export function parseDeck(deck: DeckText, report: Report): ParsedDeck {
   liftHeadingAttributes(tokens);
 
   const hasSeparator = deck.closing !== '' || tokens.slice(1).some(({ type }) => type === 'separator');
-  const slideLevel = chooseSlideLevel(deck.frontMatter, dialect, hasSeparator, file, report);
+  const slideLevel = chooseSlideLevel(deck, dialect, hasSeparator, report);
   const deepest = slideLevel === 'auto' ? 2 : slideLevel;
   tokens = pairDivs(tokens, env, ({ type, tag }) => type === 'heading_open' && Number(tag[1]) <= (deepest ?? 0));
   if (slideLevel !== undefined) tokens = splitOnHeadings(tokens, slideLevel, dialect);

@@ -19,13 +19,33 @@ const SYNTAX = [
   '\n:::¦\n::: ¦\n::: columns\n¦\n::: notes\n¦\n::: {.panel-tabset}\n¦\n::: {.theorem}\n¦\n\n. . .\n\n',
   '\n--\n¦\n???\n¦.pull-left[¦.fragment ',
   '<HorizonChart ¦<Chart ¦<Widget name=¦data: ¦data={[{a: 1}]} ¦x: a\n¦y=a ¦type: bar\n¦/>',
-].flatMap((group) => group.split('¦'));
+];
+
+const SETTINGS = [
+  '\n¦\n¦\n  ¦\n\t¦\n- ¦ ¦: ¦:¦a¦1.10¦~¦true¦[¦]¦{¦}¦,¦"¦\'¦#¦@¦`¦|¦>¦?¦&a ¦*a¦!!¦<<: ¦\\¦%¦...¦__proto__',
+  ...'title author date lang logo slug layout widgets ext_widgets assets url css aspect output format framework revealjs theme hitheme highlight math slideLevel dialect bibliography csl nocite github onefile cdn'
+    .split(' ')
+    .map((key) => `\n${key}: `),
+];
+
+const DATA = [
+  '\n¦\n¦\r\n¦,¦,¦,¦;¦\t¦"¦ ¦x¦y¦x,y\n¦1¦2¦0¦-3¦.¦1e308¦1e-320¦NA¦Inf¦%¦$¦2020¦2020-01-02¦03/04/2020¦Jan 1 2000¦T25:00¦sep=',
+  '\n1,2¦\n2,-1¦\n2020-02-30,1¦[¦]¦{¦}¦"x":¦null¦</script>',
+];
+
+const BIBTEX = [
+  '@book{a,¦\n@article{b,¦@string{¦@misc(¦author=¦title=¦year=¦editor=¦pages=¦crossref=¦url=¦{¦{¦}¦}¦},¦"¦,¦#¦\n¦ ¦ and ¦others',
+  'a¦Ash¦van¦2020¦--¦\\¦\\"o¦\\emph¦$¦%¦<b>',
+];
+
+const soupOf = (groups: string[]) =>
+  fc
+    .array(fc.constantFrom(...groups.flatMap((group) => group.split('¦'))), { maxLength: 60, size: 'max' })
+    .map((pieces) => pieces.join(''));
 
 export const DIALECTS = ['slidify', 'pandoc', 'ioslides', 'quarto', 'rstudio', 'xaringan'];
 
-export const soup = fc
-  .array(fc.constantFrom(...SYNTAX), { maxLength: 60, size: 'max' })
-  .map((pieces) => pieces.join(''));
+export const [soup, settingsSoup, dataSoup, bibtexSoup] = [SYNTAX, SETTINGS, DATA, BIBTEX].map(soupOf);
 
 const BLOCKS: ((word: () => string) => string)[] = [
   (word) => `${word()} *${word()}* \`${word()}\``,

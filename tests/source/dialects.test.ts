@@ -290,3 +290,11 @@ describe('beamer', () => {
     expect(convert('`\\begin{columns}`').html).toBe('<p><code>\\begin{columns}</code></p>');
   });
 });
+
+test('a wrong dialect or slide level warns on its line', async () => {
+  const { messages } = await renderDeck('---\ntitle: A\ndialect: pandok\nslide_level: 9\n---\n\n## B');
+  expect(messages).toEqual([
+    'talk.deck.md:3: There is no dialect "pandok".',
+    'talk.deck.md:4: slideLevel cannot be "9".',
+  ]);
+});

@@ -89,7 +89,7 @@ export function readData(params: ParamReader<ChartParams>): ChartData {
       'y',
     );
   }
-  const ys = yNames.map((name) => columns.table.numbers(name));
+  const ys = yNames.map((name) => columns.numbers(name));
   const x = xName === undefined ? rowNumbers(ys[0]?.length ?? 0) : columns.axis(xName);
   if (ys.length === 0) ys.push(x.values.map(() => 1));
 

@@ -41,7 +41,7 @@ export function readRows(params: ParamReader<HorizonParams>): HorizonData {
   const count = yNames.length * (series?.levels.length ?? 1);
   if (count > MOST_ROWS)
     fail(`This chart has ${count} rows, over the limit of ${MOST_ROWS}.`, 'Name fewer columns as "y".', 'y');
-  const values = yNames.map((name) => table.numbers(name));
+  const values = yNames.map((name) => columns.numbers(name));
   const parts = rowsByPart(x.values, series?.values, series?.levels.length);
   const rows = parts.flatMap((part, level) =>
     values.map((y, index): Row => {

@@ -1,4 +1,4 @@
-import type { Report } from '../../diagnostics.ts';
+import type { Place, Report } from '../../diagnostics.ts';
 import { suggestion } from '../../text.ts';
 import { asText, asValues, isValues, type Values } from '../../values.ts';
 import type { Dialect, Line } from '../model.ts';
@@ -15,6 +15,7 @@ const DIALECTS = new Map<string, Dialect>([
   ['xaringan', 'xaringan'],
   ['remark', 'xaringan'],
 ]);
+const LEVEL_KEYS = ['slideLevel', 'slide-level', 'slide_level'];
 const SLIDE_FORMAT = /presentation|slid|beamer|reveal|pptx|powerpoint|s5|moon_reader|xaringan|remark/i;
 
 /** The slide format that `output:` or `format:` names, with the options written under it. */
@@ -26,13 +27,26 @@ export function slideFormat(frontMatter: Values): { name: string; options: Value
   return name === undefined ? undefined : { name, options: asValues(options) };
 }
 
-export function chooseDialect(frontMatter: Values, lines: Line[], file: string, report: Report): Dialect {
+/** A deck's front matter, and the lines of the keys that are written in its own file. */
+export interface Settings {
+  file: string;
+  frontMatter: Values;
+  keyLines?: ReadonlyMap<string, number>;
+}
+
+function placeOf({ file, keyLines }: Settings, ...keys: string[]): Place {
+  return { file, line: keys.map((key) => keyLines?.get(key)).find(Boolean) ?? 1 };
+}
+
+export function chooseDialect(settings: Settings, lines: Line[], report: Report): Dialect {
+  const { frontMatter } = settings;
   const named = asText(frontMatter.dialect).toLowerCase();
   const dialect = DIALECTS.get(named);
   if (dialect) return dialect;
   if (named) {
     const known = [...DIALECTS.keys()];
-    report.warn({ file }, `There is no dialect "${named}".`, `${suggestion(named, known)}Use ${known.join(', ')}.`);
+    const hint = `${suggestion(named, known)}Use ${known.join(', ')}.`;
+    report.warn(placeOf(settings, 'dialect'), `There is no dialect "${named}".`, hint);
   }
   const format = slideFormat(frontMatter)?.name ?? '';
   if (/xaringan|moon_reader|remark/i.test(`${format} ${asText(frontMatter.framework)}`)) return 'xaringan';
@@ -43,20 +57,21 @@ export function chooseDialect(frontMatter: Values, lines: Line[], file: string, 
 
 /** The heading level that starts a slide, or `undefined` when only separators do. */
 export function chooseSlideLevel(
-  frontMatter: Values,
+  settings: Settings,
   dialect: Dialect,
   hasSeparator: boolean,
-  file: string,
   report: Report,
 ): number | 'auto' | undefined {
+  const { frontMatter } = settings;
   const format = slideFormat(frontMatter);
   const written = [frontMatter, format?.options ?? {}]
-    .flatMap((values) => [values.slideLevel, values['slide-level'], values.slide_level])
+    .flatMap((values) => LEVEL_KEYS.map((key) => values[key]))
     .map(asText)
     .find(Boolean);
   if (written && /^[0-6]$/.test(written)) return Number(written);
   if (written && written !== 'auto') {
-    report.warn({ file }, `slideLevel cannot be "${written}".`, 'Give a heading level from 0 to 6, or auto.');
+    const place = placeOf(settings, ...LEVEL_KEYS, 'output', 'format');
+    report.warn(place, `slideLevel cannot be "${written}".`, 'Give a heading level from 0 to 6, or auto.');
   }
   if (written) return 'auto';
   if (dialect === 'ioslides' || dialect === 'quarto' || /revealjs_pres/.test(format?.name ?? '')) return 2;

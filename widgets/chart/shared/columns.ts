@@ -8,6 +8,8 @@ import type { ParamReader } from './reader.ts';
 import { unitOf } from './units.ts';
 
 const MOST_CATEGORIES = 200;
+/** Past this and its inverse, the arithmetic of scales and ticks overflows. */
+const LARGEST = 1e300;
 
 export interface Column {
   name: string;
@@ -73,6 +75,15 @@ export class Columns {
     return this.table.columns.filter((name) => !used.includes(name) && !isRowNumbers(name));
   }
 
+  numbers(name: string): Float64Array {
+    const values = this.table.numbers(name);
+    if (values.some((value) => Math.abs(value) > LARGEST)) {
+      const message = `The column ${quote(name)} has a number over the limit of ${LARGEST}.`;
+      this.#params.context.fail(message, 'If it stands for a missing value, write NA.', 'data');
+    }
+    return values.map((value) => (Math.abs(value) < 1 / LARGEST ? 0 : value));
+  }
+
   /** A column for an axis, as the type that it seems to be. */
   axis(name: string): Column {
     const format = this.#params.text('dateFormat');
@@ -83,7 +94,7 @@ export class Columns {
     }
     const isNumbers =
       type === 'number' || (type === 'date' && this.table.texts(name).every((text) => !Number.isNaN(Number(text))));
-    return isNumbers ? numberColumn(name, this.table.numbers(name)) : this.levels(name, 'x', MOST_CATEGORIES);
+    return isNumbers ? numberColumn(name, this.numbers(name)) : this.levels(name, 'x', MOST_CATEGORIES);
   }
 
   /** A column as categories: numbers in their order, and text in the order of the data. */
