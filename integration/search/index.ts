@@ -32,7 +32,9 @@ export class SearchIndex {
     const order = decks.toSorted((a, b) => isMdx(a) - isMdx(b)).map(({ file }) => file);
     const workerData: IndexPlan = { order, language: mainLanguage(decks) };
     this.#awaited = new Set(order);
-    this.#thread = new Worker(new URL(`thread${extname(import.meta.url)}`, import.meta.url), { workerData });
+    const script = new URL(`thread${extname(import.meta.url)}`, import.meta.url);
+    // Some of this process's flags, such as --input-type, would stop a thread.
+    this.#thread = new Worker(script, { workerData, execArgv: [] });
     this.#files = new Promise((resolve, reject) => {
       this.#thread.once('message', resolve).once('error', reject);
       this.#thread.once('exit', () => reject(new Error('It stopped without an answer.')));
