@@ -95,7 +95,7 @@ export async function openDeck(
   else warnOfInlineR(file, written, report);
   const widgetTags = new Set(['Widget', ...shelf.all.flatMap(({ detect }) => detect.tag)]);
   const prepared = extension?.prepare(source, widgetTags) ?? source;
-  const parsed = parseDeck({ file, ...prepared, closing, frontMatter: chosen, keyLines, widgetTags }, report);
+  const parsed = parseDeck({ file, ...prepared, closing, frontMatter: chosen, placeOf, widgetTags }, report);
   if (!options.notes) for (const slide of parsed.slides) slide.notes = [];
 
   const { [framework.name]: _assets, ...frameworkDefaults } = framework.document;

@@ -49,6 +49,7 @@ function firstHeading(file: string, body: string, frontMatter: Values): string {
     lineNumber: (index: number) => index,
     closing: '',
     frontMatter,
+    placeOf: () => ({ file }),
     widgetTags: new Set<string>(),
   };
   const { slides, frontMatter: inBody } = parseDeck(start, new Report());

@@ -2,7 +2,7 @@ import type { Token } from 'markdown-it';
 import { fail, type Report } from '../diagnostics.ts';
 import { LIMITS } from '../limits.ts';
 import { blockParser } from '../markdown/parser.ts';
-import { chooseDialect, chooseSlideLevel, type Settings } from './dialects/choose.ts';
+import { chooseDialect, chooseSlideLevel, type DeckSettings } from './dialects/choose.ts';
 import { liftHeadingAttributes, splitOnHeadings } from './dialects/headings.ts';
 import { lowerDialect } from './dialects/lower.ts';
 import { pairDivs } from './divs.ts';
@@ -13,7 +13,8 @@ import { splitSlides } from './split.ts';
 import { closingIndex, isMarker } from './tokens.ts';
 import { protectVerbatim } from './verbatim.ts';
 
-export interface DeckText extends Settings {
+export interface DeckText extends DeckSettings {
+  file: string;
   body: string;
   /** The line of the file that each line of `body` came from. */
   lineNumber: (index: number) => number;

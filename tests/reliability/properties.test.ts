@@ -9,7 +9,7 @@ import { bibtexSoup, dataSoup, DIALECTS, settingsSoup, soup, wordedDeck } from '
 
 // For a longer search: FUZZ_RUNS=50000 FUZZ_SEED=2 npx vitest run tests/reliability/properties
 const runs = { numRuns: Number(process.env.FUZZ_RUNS ?? 300), seed: Number(process.env.FUZZ_SEED ?? 1) };
-/** Decks that longer searches have turned up. */
+/** The kinds of deck that longer searches have turned up: an unfinished tag, and properties that open math or a comment. */
 const FOUND = ['<pre><iframe <svg><!-- --- \n\n--- &twocol', '--- .a$$\nx\n$$', '*** =a<!--\n-->'];
 const dialects = fc.constantFrom(...DIALECTS);
 const site = openSite({ 'a.deck.md': '', 'a.csv': '', 'a.bib': '' });

@@ -19,6 +19,7 @@ export function convert(body: string, frontMatter = {}) {
     lineNumber: (index) => index + 1,
     closing: '',
     frontMatter,
+    placeOf: () => ({ file: 'talk', line: 1 }),
     widgetTags: new Set(['Widget']),
   };
   const deck = parseDeck(text, report);

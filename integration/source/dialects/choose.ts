@@ -27,26 +27,20 @@ export function slideFormat(frontMatter: Values): { name: string; options: Value
   return name === undefined ? undefined : { name, options: asValues(options) };
 }
 
-/** A deck's front matter, and the lines of the keys that are written in its own file. */
-export interface Settings {
-  file: string;
+export interface DeckSettings {
   frontMatter: Values;
-  keyLines?: ReadonlyMap<string, number>;
+  /** The place of a front-matter key. */
+  placeOf: (key: string) => Place;
 }
 
-function placeOf({ file, keyLines }: Settings, ...keys: string[]): Place {
-  return { file, line: keys.map((key) => keyLines?.get(key)).find(Boolean) ?? 1 };
-}
-
-export function chooseDialect(settings: Settings, lines: Line[], report: Report): Dialect {
-  const { frontMatter } = settings;
+export function chooseDialect({ frontMatter, placeOf }: DeckSettings, lines: Line[], report: Report): Dialect {
   const named = asText(frontMatter.dialect).toLowerCase();
   const dialect = DIALECTS.get(named);
   if (dialect) return dialect;
   if (named) {
     const known = [...DIALECTS.keys()];
     const hint = `${suggestion(named, known)}Use ${known.join(', ')}.`;
-    report.warn(placeOf(settings, 'dialect'), `There is no dialect "${named}".`, hint);
+    report.warn(placeOf('dialect'), `There is no dialect "${named}".`, hint);
   }
   const format = slideFormat(frontMatter)?.name ?? '';
   if (/xaringan|moon_reader|remark/i.test(`${format} ${asText(frontMatter.framework)}`)) return 'xaringan';
@@ -57,12 +51,11 @@ export function chooseDialect(settings: Settings, lines: Line[], report: Report)
 
 /** The heading level that starts a slide, or `undefined` when only separators do. */
 export function chooseSlideLevel(
-  settings: Settings,
+  { frontMatter, placeOf }: DeckSettings,
   dialect: Dialect,
   hasSeparator: boolean,
   report: Report,
 ): number | 'auto' | undefined {
-  const { frontMatter } = settings;
   const format = slideFormat(frontMatter);
   const written = [frontMatter, format?.options ?? {}]
     .flatMap((values) => LEVEL_KEYS.map((key) => values[key]))
@@ -70,7 +63,7 @@ export function chooseSlideLevel(
     .find(Boolean);
   if (written && /^[0-6]$/.test(written)) return Number(written);
   if (written && written !== 'auto') {
-    const place = placeOf(settings, ...LEVEL_KEYS, 'output', 'format');
+    const place = placeOf([...LEVEL_KEYS, 'output'].find((key) => key in frontMatter) ?? 'format');
     report.warn(place, `slideLevel cannot be "${written}".`, 'Give a heading level from 0 to 6, or auto.');
   }
   if (written) return 'auto';
