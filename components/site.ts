@@ -1,8 +1,8 @@
 import type { AstroGlobal } from 'astro';
 import { AstroError } from 'astro/errors';
 import pages from 'virtual:lectern/pages';
-import type { Embeds } from '../integration/embed/embeds.ts';
-import { IMPORTER, type Use } from '../integration/embed/use.ts';
+import type { Embeds } from '../integration/astro/embed/embeds.ts';
+import { IMPORTER, type Use } from '../integration/astro/embed/use.ts';
 
 /** The components need the project's files, which a deployed server does not have. `astro dev` refuses alike. */
 export function embedsFor({ isPrerendered, routePattern }: AstroGlobal, name: string): Embeds {

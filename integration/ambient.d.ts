@@ -12,7 +12,7 @@ declare module '*.css?inline' {
 
 declare module 'virtual:lectern/pages' {
   /** Undefined on a deployed server. */
-  const pages: import('./site/pages.ts').Pages | undefined;
+  const pages: import('./astro/pages.ts').Pages | undefined;
   export default pages;
 }
 

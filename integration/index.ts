@@ -1,9 +1,9 @@
 import { fileURLToPath } from 'node:url';
 import type { AstroIntegration } from 'astro';
-import type { LecternOptions } from './options.ts';
-import { setUpDev } from './site/dev.ts';
-import type { Pages } from './site/pages.ts';
-import { setUp } from './site/set-up.ts';
+import type { LecternOptions } from './base/options.ts';
+import { setUpDev } from './astro/dev/index.ts';
+import type { Pages } from './astro/pages.ts';
+import { setUp } from './astro/set-up.ts';
 
 export type { LecternOptions };
 

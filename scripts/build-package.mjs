@@ -14,6 +14,6 @@ execFileSync(process.execPath, [compiler, '--noCheck'], { stdio: 'inherit' });
 for (const folder of readJson('tsconfig.json').include.filter(existsSync)) {
   cpSync(folder, `dist/${folder}`, { recursive: true, filter: (file) => !file.endsWith('.ts') });
 }
-const { bundleAhead } = await import('../dist/integration/assets/bundler.js');
+const { bundleAhead } = await import('../dist/integration/deck/assets/bundler.js');
 for (const entry of ['lectern/player/main.js', 'common/course.js']) await bundleAhead(resolve('dist/layouts', entry));
 for (const command of Object.values(readJson('package.json').bin).filter(existsSync)) chmodSync(command, 0o755);

@@ -1,8 +1,8 @@
 import { parseArgs } from 'node:util';
-import { suggestion } from '../text.ts';
-import { own } from '../values.ts';
+import { suggestion } from '../base/text.ts';
+import { own } from '../base/values.ts';
 import type { Arguments, Command, Flag } from './commands.ts';
-import { UsageFailure } from './failure.ts';
+import { UsageFailure } from '../base/failure.ts';
 
 const takesValue = ({ value, choices }: Flag): boolean => Boolean(value ?? choices);
 

@@ -4,9 +4,9 @@ import { dirname, isAbsolute, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { stripVTControlCharacters } from 'node:util';
 import type { AstroInlineConfig, AstroIntegration } from 'astro';
-import { messageOf, type Diagnostic } from '../diagnostics.ts';
-import { COMMAND_KEY, type Build } from '../site/build.ts';
-import { Failure } from './failure.ts';
+import { messageOf, type Diagnostic } from '../base/diagnostics.ts';
+import { COMMAND_KEY, type Build } from '../astro/build.ts';
+import { Failure } from '../base/failure.ts';
 
 export interface Project {
   root: string;

@@ -1,5 +1,5 @@
-import { checkSite } from '../check/index.ts';
-import { asJson, asText } from '../check/report.ts';
+import { checkSite } from '../export/check/index.ts';
+import { asJson, asText } from '../export/check/report.ts';
 import { buildProject, requireProject } from './astro.ts';
 import type { Arguments } from './commands.ts';
 

@@ -49,6 +49,6 @@ export const COMMANDS: Record<string, Command> = {
     summary: 'Copy a Slidify or R Markdown course into the folder of decks',
     details: 'It never changes FOLDER or overwrites a file, and it lists what needs your eye.',
     flags: {},
-    load: () => import('./import.ts'),
+    load: () => import('./import/command.ts'),
   },
 };

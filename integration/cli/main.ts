@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 // The rest is loaded only once Node is known to be new enough to read it.
-import { MANIFEST } from './manifest.ts';
+import { MANIFEST } from '../base/manifest.ts';
 
 const needed = MANIFEST.engines.node.replace(/^\D+/, '');
 

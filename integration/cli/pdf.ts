@@ -1,11 +1,11 @@
 import { join, resolve } from 'node:path';
-import { displayPath, formatDiagnostic } from '../diagnostics.ts';
-import { exportDecks, writePdf, type Handout } from '../pdf/export.ts';
-import { makePack } from '../pdf/pack.ts';
-import { counted } from '../site/counted.ts';
+import { displayPath, formatDiagnostic } from '../base/diagnostics.ts';
+import { exportDecks, writePdf, type Handout } from '../export/pdf/export.ts';
+import { makePack } from '../export/pdf/pack.ts';
+import { counted } from '../base/counted.ts';
 import { buildProject, requireProject } from './astro.ts';
 import type { Arguments } from './commands.ts';
-import { Failure } from './failure.ts';
+import { Failure } from '../base/failure.ts';
 import { selectDecks } from './select.ts';
 
 /** Any flag that shapes a handout asks for one. */

@@ -1,11 +1,11 @@
-import { formatDiagnostic, messageOf, Problem } from '../diagnostics.ts';
-import { suggestion } from '../text.ts';
-import { own } from '../values.ts';
+import { formatDiagnostic, messageOf, Problem } from '../base/diagnostics.ts';
+import { suggestion } from '../base/text.ts';
+import { own } from '../base/values.ts';
 import { readArguments } from './arguments.ts';
 import { COMMANDS, type Command } from './commands.ts';
-import { Failure, UsageFailure } from './failure.ts';
+import { Failure, UsageFailure } from '../base/failure.ts';
 import { commandHelp, generalHelp } from './help.ts';
-import { MANIFEST } from './manifest.ts';
+import { MANIFEST } from '../base/manifest.ts';
 
 const isHelp = (word: string): boolean => word === '--help' || word === '-h';
 const isVersion = (word: string): boolean => word === '--version' || word === '-v';

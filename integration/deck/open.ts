@@ -1,18 +1,18 @@
 import { dirname } from 'node:path';
-import type { Shelf } from '../assets/library.ts';
-import type { Widget } from '../assets/widget.ts';
-import { fail, type Place, type Report } from '../diagnostics.ts';
-import { knitDeck, type DeckBody } from '../knit/index.ts';
-import { LIMITS } from '../limits.ts';
-import type { Call } from '../markdown/seals.ts';
-import { foldersUpTo } from '../project.ts';
-import { slideFormat } from '../source/dialects/choose.ts';
-import { readFrontMatter } from '../source/front-matter.ts';
-import type { ParsedDeck } from '../source/model.ts';
-import { parseDeck } from '../source/parse.ts';
-import type { Layouts } from '../templates/layouts.ts';
-import { asList, asText, merge, type Values } from '../values.ts';
-import { warnOfInlineR } from './unknitted.ts';
+import type { Shelf } from './widgets/library.ts';
+import type { Widget } from './widgets/widget.ts';
+import { fail, type Place, type Report } from '../base/diagnostics.ts';
+import { knitDeck, type DeckBody } from './compute/index.ts';
+import { LIMITS } from '../base/limits.ts';
+import type { Call } from './markdown/widget-calls.ts';
+import { foldersUpTo } from '../base/project.ts';
+import { slideFormat } from './dialects/index.ts';
+import { readFrontMatter } from './source/front-matter.ts';
+import type { ParsedDeck } from './source/model.ts';
+import { parseDeck } from './parse/index.ts';
+import type { Layouts } from './templates/layouts.ts';
+import { asList, asText, merge, type Values } from '../base/values.ts';
+import { warnOfInlineR } from './compute/unknitted.ts';
 import type { Workspace } from './workspace.ts';
 
 /** A deck that is read and split, with everything that its front matter chooses. */

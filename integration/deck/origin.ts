@@ -1,8 +1,8 @@
 import { dirname } from 'node:path';
-import { lineWith, type Origin } from '../assets/publisher.ts';
-import type { Place } from '../diagnostics.ts';
-import { isBuiltIn, type Project } from '../project.ts';
-import { asText, memoize } from '../values.ts';
+import { lineWith, type Origin } from './assets/publisher.ts';
+import type { Place } from '../base/diagnostics.ts';
+import { isBuiltIn, type Project } from '../base/project.ts';
+import { asText, memoize } from '../base/values.ts';
 import type { OpenDeck } from './open.ts';
 
 /** Each search reads the whole slide. Past this many, a message gives the slide's first line. */

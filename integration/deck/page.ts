@@ -1,12 +1,12 @@
-import { deckAssets, warnOfClashes, widgetDependencies, type DependencyContext } from '../assets/dependencies.ts';
-import { findCode } from '../assets/hooks.ts';
-import type { Publisher } from '../assets/publisher.ts';
-import { rewriteHtml } from '../assets/rewrite.ts';
-import { assetTags, islandTags, loaderTag, moduleTags, type Tag } from '../assets/tags.ts';
+import { deckAssets, warnOfClashes, widgetDependencies, type DependencyContext } from './assets/dependencies.ts';
+import { findCode } from './widgets/hooks.ts';
+import type { Publisher } from './assets/publisher.ts';
+import { rewriteHtml } from './assets/rewrite.ts';
+import { assetTags, islandTags, loaderTag, moduleTags, type Tag } from './assets/tags.ts';
 
-import { escapeHtml } from '../text.ts';
-import type { Layout } from '../templates/layouts.ts';
-import { asText, asValues } from '../values.ts';
+import { escapeHtml } from '../base/text.ts';
+import type { Layout } from './templates/layouts.ts';
+import { asText, asValues } from '../base/values.ts';
 import type { OpenDeck } from './open.ts';
 import { isPageLayout, type RenderedSlides } from './slides.ts';
 import type { Workspace } from './workspace.ts';

@@ -1,4 +1,4 @@
-import { asList, asText, asValues, isValues, merge, type Values } from '../values.ts';
+import { asList, asText, asValues, isValues, merge, type Values } from '../base/values.ts';
 import type { OpenDeck } from './open.ts';
 
 /** A link to another page of the site. */

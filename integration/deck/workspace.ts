@@ -1,11 +1,11 @@
-import type { Bundler } from '../assets/bundler.ts';
-import type { Library } from '../assets/library.ts';
-import type { Publisher } from '../assets/publisher.ts';
-import type { AssetStore } from '../assets/store.ts';
-import type { Options } from '../options.ts';
-import type { Project } from '../project.ts';
-import type { Urls } from '../site/urls.ts';
-import type { Values } from '../values.ts';
+import type { Bundler } from './assets/bundler.ts';
+import type { Library } from './widgets/library.ts';
+import type { Publisher } from './assets/publisher.ts';
+import type { AssetStore } from './assets/store.ts';
+import type { Options } from '../base/options.ts';
+import type { Project } from '../base/project.ts';
+import type { Urls } from '../base/urls.ts';
+import type { Values } from '../base/values.ts';
 
 /** What all the decks of a site share while they render. */
 export interface Workspace {

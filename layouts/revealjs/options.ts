@@ -1,6 +1,6 @@
-import type { WidgetContext } from '../../integration/assets/contract.ts';
-import { suggestion } from '../../integration/text.ts';
-import { asText, asValues, isOn, own, type Values } from '../../integration/values.ts';
+import type { WidgetContext } from '../../integration/deck/widgets/contract.ts';
+import { suggestion } from '../../integration/base/text.ts';
+import { asText, asValues, isOn, own, type Values } from '../../integration/base/values.ts';
 
 const words = (text: string): string[] => text.trim().split(/\s+/);
 

@@ -1,5 +1,5 @@
-import type { WidgetContext, WidgetSetup } from '../../integration/assets/contract.ts';
-import { scriptJson } from '../../integration/text.ts';
+import type { WidgetContext, WidgetSetup } from '../../integration/deck/widgets/contract.ts';
+import { scriptJson } from '../../integration/base/text.ts';
 import { readOptions } from './options.ts';
 import { chooseTheme } from './theme.ts';
 

@@ -1,10 +1,10 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { basename, dirname, join } from 'node:path';
-import type { WidgetContext } from '../../integration/assets/contract.ts';
-import { backgroundOf } from '../../integration/templates/background.ts';
-import { suggestion } from '../../integration/text.ts';
-import { asText, asValues, memoize, own } from '../../integration/values.ts';
+import type { WidgetContext } from '../../integration/deck/widgets/contract.ts';
+import { backgroundOf } from '../../integration/deck/templates/background.ts';
+import { suggestion } from '../../integration/base/text.ts';
+import { asText, asValues, memoize, own } from '../../integration/base/values.ts';
 
 interface Theme {
   style: string;

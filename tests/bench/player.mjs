@@ -5,8 +5,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { chromium } from 'playwright-core';
-import { withDefaults } from '../../integration/options.ts';
-import { Site } from '../../integration/site/site.ts';
+import { withDefaults } from '../../integration/base/options.ts';
+import { Site } from '../../integration/course/site.ts';
 import { median } from './process.mjs';
 
 const SLIDES = 500;

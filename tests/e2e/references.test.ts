@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { BIB } from '../citations/support.ts';
+import { BIB } from '../deck/citations/support.ts';
 import { buildSite } from '../support/astro.ts';
 import { openPage, serve } from '../support/browser.ts';
 

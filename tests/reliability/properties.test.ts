@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
-import { parseTemplate, renderTemplate, TemplateError } from '../../integration/templates/mustache.ts';
+import { parseTemplate, renderTemplate, TemplateError } from '../../integration/deck/templates/mustache.ts';
 import { openSite, renderEntry } from '../support/deck.ts';
 import { bibtexSoup, dataSoup, DIALECTS, settingsSoup, soup, wordedDeck } from './arbitraries.ts';
 

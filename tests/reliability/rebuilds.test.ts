@@ -1,7 +1,7 @@
 import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { hashOf } from '../../integration/assets/store.ts';
+import { hashOf } from '../../integration/deck/assets/store.ts';
 import { makeSite, tryBuild } from '../support/astro.ts';
 import { listFiles, PNG, writeFiles } from '../support/files.ts';
 

@@ -1,6 +1,6 @@
 // Renders each deck of the project in the working folder, and prints its first messages as JSON.
-import { withDefaults } from '../../integration/options.ts';
-import { Site } from '../../integration/site/site.ts';
+import { withDefaults } from '../../integration/base/options.ts';
+import { Site } from '../../integration/course/site.ts';
 
 const site = new Site({
   root: process.cwd(),

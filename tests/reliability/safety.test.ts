@@ -2,7 +2,7 @@ import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseHTML } from 'linkedom';
 import { describe, expect, test } from 'vitest';
-import { renderIndex } from '../../integration/site/course.ts';
+import { renderIndex } from '../../integration/course/index-page.ts';
 import { openSite, renderEntry, textOf } from '../support/deck.ts';
 import { makeFolder, PNG } from '../support/files.ts';
 

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { parseTemplate, renderTemplate } from '../../integration/templates/mustache.ts';
+import { parseTemplate, renderTemplate } from '../../integration/deck/templates/mustache.ts';
 import { REPOSITORY } from '../support/files.ts';
 
 const SPEC = join(REPOSITORY, '../shared/mustache-spec');

@@ -1,9 +1,9 @@
 import { join } from 'node:path';
 import { parseHTML } from 'linkedom';
-import { Bundler } from '../../integration/assets/bundler.ts';
-import { displayPath } from '../../integration/diagnostics.ts';
-import { withDefaults } from '../../integration/options.ts';
-import { Site } from '../../integration/site/site.ts';
+import { Bundler } from '../../integration/deck/assets/bundler.ts';
+import { displayPath } from '../../integration/base/diagnostics.ts';
+import { withDefaults } from '../../integration/base/options.ts';
+import { Site } from '../../integration/course/site.ts';
 import { makeFolder, type Files } from './files.ts';
 
 /** Shared, so that each test does not bundle the player again. */

@@ -1,9 +1,9 @@
-import { Report } from '../../integration/diagnostics.ts';
-import { readInline } from '../../integration/markdown/inline.ts';
-import { HtmlWriter } from '../../integration/markdown/render.ts';
-import { SEAL, Seals } from '../../integration/markdown/seals.ts';
-import { parseDeck } from '../../integration/source/parse.ts';
-import { escapeHtml } from '../../integration/text.ts';
+import { Report } from '../../integration/base/diagnostics.ts';
+import { readInline } from '../../integration/deck/markdown/index.ts';
+import { HtmlWriter } from '../../integration/deck/markdown/render.ts';
+import { SEAL, Seals } from '../../integration/deck/markdown/widget-calls.ts';
+import { parseDeck } from '../../integration/deck/parse/index.ts';
+import { escapeHtml } from '../../integration/base/text.ts';
 
 function plainCall({ kind, name, source, display }) {
   if (kind === 'math') return `<tex${display ? ' display' : ''}>${escapeHtml(source)}</tex>`;

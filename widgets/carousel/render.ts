@@ -1,6 +1,6 @@
-import type { WidgetContext } from '../../integration/assets/contract.ts';
-import * as tree from '../../integration/html/tree.ts';
-import type { Values } from '../../integration/values.ts';
+import type { WidgetContext } from '../../integration/deck/widgets/contract.ts';
+import * as tree from '../../integration/base/html/tree.ts';
+import type { Values } from '../../integration/base/values.ts';
 import { activeIndex, insertHtml, parse, setAttributes, withAttribute } from '../common/markup.ts';
 
 function controls(names: string[], current: number): string {

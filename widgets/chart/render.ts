@@ -1,5 +1,5 @@
-import type { WidgetContext, WidgetInstance, WidgetOutput } from '../../integration/assets/contract.ts';
-import { escapeHtml } from '../../integration/text.ts';
+import type { WidgetContext, WidgetInstance, WidgetOutput } from '../../integration/deck/widgets/contract.ts';
+import { escapeHtml } from '../../integration/base/text.ts';
 import { readData } from './data.ts';
 import { describe } from './describe.ts';
 import { drawPanel, type Drawing } from './draw.ts';

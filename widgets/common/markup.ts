@@ -1,6 +1,6 @@
 // For the `transform` hooks of the built-in widgets.
-import * as tree from '../../integration/html/tree.ts';
-import type { Element, Parent } from '../../integration/html/tree.ts';
+import * as tree from '../../integration/base/html/tree.ts';
+import type { Element, Parent } from '../../integration/base/html/tree.ts';
 
 /** The core has read this HTML before and reported its faults, so no place is needed. */
 export function parse(html: string): Parent {

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { compileFunction } from 'node:vm';
 import type * as PrismModule from 'prismjs';
-import { asList, memoize } from '../../integration/values.ts';
+import { asList, memoize } from '../../integration/base/values.ts';
 
 type Prism = typeof PrismModule;
 export type Tokens = PrismModule.TokenStream;

@@ -1,7 +1,12 @@
 import { readdirSync } from 'node:fs';
-import type { WidgetContext, WidgetInstance, WidgetOutput, WidgetSetup } from '../../integration/assets/contract.ts';
-import { escapeHtml, suggestion } from '../../integration/text.ts';
-import { asText, isOn } from '../../integration/values.ts';
+import type {
+  WidgetContext,
+  WidgetInstance,
+  WidgetOutput,
+  WidgetSetup,
+} from '../../integration/deck/widgets/contract.ts';
+import { escapeHtml, suggestion } from '../../integration/base/text.ts';
+import { asText, isOn } from '../../integration/base/values.ts';
 import { linesOf, runsOf, type Kind, type Run } from './runs.ts';
 import { focusStyle, readSteps, stepFragments, stepRules, type Step } from './steps.ts';
 

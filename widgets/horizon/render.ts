@@ -1,4 +1,4 @@
-import type { WidgetContext, WidgetInstance, WidgetOutput } from '../../integration/assets/contract.ts';
+import type { WidgetContext, WidgetInstance, WidgetOutput } from '../../integration/deck/widgets/contract.ts';
 import { readCurve } from '../chart/shared/curves.ts';
 import { figureHtml, listed, titleHtml } from '../chart/shared/figure.ts';
 import { formatFor, type Format } from '../chart/shared/format.ts';

@@ -1,4 +1,4 @@
-import { asText, asValues } from '../../integration/values.ts';
+import { asText, asValues } from '../../integration/base/values.ts';
 
 /** Temml's table of macros. It adds to this table what a formula defines globally. */
 export type Macros = Record<string, unknown>;

@@ -1,6 +1,6 @@
-import type { WidgetInstance, WidgetOutput } from '../../integration/assets/contract.ts';
-import { unquote } from '../../integration/source/properties.ts';
-import { escapeHtml } from '../../integration/text.ts';
+import type { WidgetInstance, WidgetOutput } from '../../integration/deck/widgets/contract.ts';
+import { unquote } from '../../integration/deck/source/properties.ts';
+import { escapeHtml } from '../../integration/base/text.ts';
 
 /** Quarto writes a diagram's options as comments. */
 const OPTION = /^[ \t]*%%\|.*\n?/gm;

@@ -1,9 +1,9 @@
 import { createHash } from 'node:crypto';
 import { PDFiumLibrary } from '@hyzyla/pdfium';
 import { encode } from 'fast-png';
-import type { WidgetContext } from '../../integration/assets/contract.ts';
-import { messageOf } from '../../integration/diagnostics.ts';
-import { memoize } from '../../integration/values.ts';
+import type { WidgetContext } from '../../integration/deck/widgets/contract.ts';
+import { messageOf } from '../../integration/base/diagnostics.ts';
+import { memoize } from '../../integration/base/values.ts';
 
 /** Enough for a figure that fills most of a 4K screen's height. */
 const LONGEST_SIDE = 2000;

@@ -1,9 +1,9 @@
-import type { WidgetContext } from '../../integration/assets/contract.ts';
-import { textOf } from '../../integration/html/tags.ts';
-import * as tree from '../../integration/html/tree.ts';
-import type { Element } from '../../integration/html/tree.ts';
-import { escapeHtml } from '../../integration/text.ts';
-import { asList, asText, type Values } from '../../integration/values.ts';
+import type { WidgetContext } from '../../integration/deck/widgets/contract.ts';
+import { textOf } from '../../integration/base/html/tags.ts';
+import * as tree from '../../integration/base/html/tree.ts';
+import type { Element } from '../../integration/base/html/tree.ts';
+import { escapeHtml } from '../../integration/base/text.ts';
+import { asList, asText, type Values } from '../../integration/base/values.ts';
 import { changeContent, insertHtml, withClass } from '../common/markup.ts';
 
 export interface Quiz {

@@ -1,8 +1,8 @@
-import type { WidgetContext } from '../../integration/assets/contract.ts';
-import * as tree from '../../integration/html/tree.ts';
-import type { Element } from '../../integration/html/tree.ts';
-import { escapeHtml } from '../../integration/text.ts';
-import { asText, asValues, type Values } from '../../integration/values.ts';
+import type { WidgetContext } from '../../integration/deck/widgets/contract.ts';
+import * as tree from '../../integration/base/html/tree.ts';
+import type { Element } from '../../integration/base/html/tree.ts';
+import { escapeHtml } from '../../integration/base/text.ts';
+import { asText, asValues, type Values } from '../../integration/base/values.ts';
 import { insertHtml, parse, setAttributes, withAttribute, withClass } from '../common/markup.ts';
 import { CONTROLS } from './controls.ts';
 

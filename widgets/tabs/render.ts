@@ -1,7 +1,7 @@
-import * as tree from '../../integration/html/tree.ts';
-import type { Element } from '../../integration/html/tree.ts';
-import { escapeHtml } from '../../integration/text.ts';
-import { asText, type Values } from '../../integration/values.ts';
+import * as tree from '../../integration/base/html/tree.ts';
+import type { Element } from '../../integration/base/html/tree.ts';
+import { escapeHtml } from '../../integration/base/text.ts';
+import { asText, type Values } from '../../integration/base/values.ts';
 import { activeIndex, insertHtml, parse, setAttributes, withClass } from '../common/markup.ts';
 
 /** A tab's opening heading, which labels it on paper. One with none gets its `title`, its id or its number. */

@@ -1,8 +1,8 @@
-import { quote } from '../../../integration/data/cells.ts';
-import { findColumn, noSuchColumn, ROW_NAMES } from '../../../integration/data/names.ts';
-import type { Table } from '../../../integration/data/table.ts';
-import { naturalOrder } from '../../../integration/text.ts';
-import { asList, asText } from '../../../integration/values.ts';
+import { quote } from '../../../integration/deck/widgets/table/cells.ts';
+import { findColumn, noSuchColumn, ROW_NAMES } from '../../../integration/deck/widgets/table/names.ts';
+import type { Table } from '../../../integration/deck/widgets/table/table.ts';
+import { naturalOrder } from '../../../integration/base/text.ts';
+import { asList, asText } from '../../../integration/base/values.ts';
 import type { Unit } from './format.ts';
 import type { ParamReader } from './reader.ts';
 import { unitOf } from './units.ts';

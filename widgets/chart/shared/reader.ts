@@ -1,8 +1,8 @@
 import { color } from 'd3-color';
-import type { WidgetContext } from '../../../integration/assets/contract.ts';
-import { quote } from '../../../integration/data/cells.ts';
-import { suggestion } from '../../../integration/text.ts';
-import { asList, asText, isOn, own, type Values } from '../../../integration/values.ts';
+import type { WidgetContext } from '../../../integration/deck/widgets/contract.ts';
+import { quote } from '../../../integration/deck/widgets/table/cells.ts';
+import { suggestion } from '../../../integration/base/text.ts';
+import { asList, asText, isOn, own, type Values } from '../../../integration/base/values.ts';
 import type { SharedParams } from './params.ts';
 
 const SHARED: (keyof SharedParams)[] = [

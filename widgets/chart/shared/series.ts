@@ -1,5 +1,5 @@
 import { bisectLeft } from 'd3-array';
-import { quote } from '../../../integration/data/cells.ts';
+import { quote } from '../../../integration/deck/widgets/table/cells.ts';
 
 /** Points in the order of x. A y of NaN is a gap. */
 export interface Series {

@@ -1,0 +1,86 @@
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { PACKAGE_FOLDER } from '../../base/project.ts';
+import type { Course } from './course.ts';
+
+export const SOURCE_EXTENSIONS = ['.rmd', '.qmd', '.rpres', '.md', '.markdown'];
+
+/** The frameworks that came with Slidify and that Lectern does not have. */
+export const RETIRED_FRAMEWORKS =
+  /^(?:html5slides|html5rocks|shower|dzslides|deck\.?js|landslide|impress\.?js|flowtime|fathomjs|slidy|slideous|s5|csss|showoff|bespoke|jmpress|minimal|bootstrap3?|bootplus|purecss|thinkful|beamer|opencpu)$/i;
+const OUR_FRAMEWORKS = /^(?:io2012|reveal\.?js|remark(?:js)?)$/i;
+export const SERVER_WIDGETS = /^(?:shiny|interactive|opencpu)$/i;
+const WIDGET_ALIASES = ['mathjax', 'katex', 'highlightjs', 'prettify'];
+/** What came with Slidify and rCharts. A deck that uses one still needs it. */
+const STOCK_WIDGETS =
+  /^(?:nvd3|polycharts|morris|highcharts|leaflet|rickshaw|xcharts|dimple|datatables|datamaps|vega|uvcharts|timeline|popcornjs|disqus|tocify|ace|bootswatch|jquery.*|bootstrap.*)$/i;
+
+const LIBRARY = /^((?:.*?\/)??)(lib[^/]*\/)?(frameworks|highlighters|widgets)\/([^/]+)\//i;
+const FOLDERS: [pattern: RegExp, reason: string][] = [
+  [/^(?:.*?\/)?(?:[^/]+[_-]cache|_freeze)(?=\/)/, 'caches'],
+  [/^(?:.*?\/)?(?:_site|_book|_output)(?=\/)/, 'built pages'],
+  [
+    /^(?:.*?\/)?(?:libs|site_libs|_extensions|reveal\.js[^/]*|[^/]+_files\/(?!figure|mediabag)[^/]+)(?=\/)/,
+    'vendored libraries',
+  ],
+];
+
+/** A file's place within Slidify's `libraries` folder, which `url.lib` may have renamed or made the deck's own folder. */
+export function inLibrary(
+  path: string,
+): { folder: string; parent: string; kind: string; name: string; rest: string } | undefined {
+  const [whole, parent = '', , kind = '', name = ''] = LIBRARY.exec(path) ?? [];
+  return whole
+    ? { folder: whole.slice(0, -1), parent, kind: kind.toLowerCase(), name, rest: path.slice(whole.length) }
+    : undefined;
+}
+
+export interface Leftover {
+  /** The file, or the folder that is left behind with it. */
+  path: string;
+  reason: string;
+}
+
+/** Tells which files belong to the old tools and not to the course. */
+export class Leftovers {
+  readonly #course: Course;
+  readonly #builtInWidgets = new Set([...readdirSync(join(PACKAGE_FOLDER, 'widgets')), ...WIDGET_ALIASES]);
+
+  constructor(course: Course) {
+    this.#course = course;
+  }
+
+  /** `isUsed` tells whether any deck names a widget. */
+  of(path: string, isUsed: (widget: string) => boolean): Leftover | undefined {
+    const library = inLibrary(path);
+    if (library) {
+      const { folder, kind, name } = library;
+      const isStock =
+        kind === 'widgets'
+          ? this.#builtInWidgets.has(name.toLowerCase()) ||
+            SERVER_WIDGETS.test(name) ||
+            (STOCK_WIDGETS.test(name) && !isUsed(name))
+          : kind === 'highlighters' || RETIRED_FRAMEWORKS.test(name) || OUR_FRAMEWORKS.test(name);
+      return isStock ? { path: folder, reason: 'vendored libraries' } : undefined;
+    }
+
+    for (const [pattern, reason] of FOLDERS) {
+      const folder = pattern.exec(path)?.[0];
+      if (folder) return { path: folder, reason };
+    }
+    const cache = /^(?:.*?\/)?cache(?=\/)/.exec(path)?.[0];
+    if (cache && (this.#course.find(`${cache}/__packages`) || /\.rd[bx]$|_[\da-f]{32}\.RData$/.test(path))) {
+      return { path: cache, reason: 'caches' };
+    }
+    const reason = this.#reasonForFile(path);
+    return reason ? { path, reason } : undefined;
+  }
+
+  #reasonForFile(path: string): string | undefined {
+    if (/\.(?:knit|utf8)\.md$|\.Rproj$|~$|(?:^|\/)(?:Thumbs\.db|desktop\.ini|Rplots\.pdf)$/i.test(path))
+      return 'working files';
+    const hasSource = SOURCE_EXTENSIONS.some((extension) => this.#course.sibling(path, extension));
+    if (hasSource && /\.(?:html?|pdf|pptx)$/i.test(path)) return 'built pages';
+    return hasSource && /\.(?:tex|log|aux|nav|snm|toc|out|vrb)$/i.test(path) ? 'working files' : undefined;
+  }
+}

@@ -1,0 +1,104 @@
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { basename, dirname, extname, resolve } from 'node:path';
+import { stripVTControlCharacters } from 'node:util';
+import type { Rolldown } from 'vite';
+import { fail, messageOf } from '../../base/diagnostics.ts';
+import { isBuiltIn } from '../../base/project.ts';
+
+interface Bundle {
+  /** The scripts by file name. They import each other as `./name`, and the first is the entry. */
+  scripts: [name: string, code: string][];
+  /** All the CSS that the modules import. */
+  css: string;
+  inputs: string[];
+}
+
+async function build(entry: string, isSingleFile: boolean): Promise<Bundle> {
+  const vite = await import('vite');
+  const name = `${basename(dirname(entry))}-${basename(entry, extname(entry))}`.replace(/[^\w-]/g, '_');
+  const built = await vite.build({
+    configFile: false,
+    envDir: false,
+    publicDir: false,
+    root: dirname(entry),
+    logLevel: 'silent',
+    mode: 'production',
+    define: { 'process.env.NODE_ENV': '"production"' },
+    css: { postcss: {} },
+    build: {
+      write: false,
+      reportCompressedSize: false,
+      minify: true,
+      // The first versions with light-dark(), which Vite would otherwise rewrite into something that needs its own set-up.
+      cssTarget: ['chrome123', 'firefox120', 'safari17.5'],
+      lib: { entry, formats: ['es'], cssFileName: 'module' },
+      rolldownOptions: {
+        // Lets lazy chunks import from the entry, so that the entry stays one request.
+        preserveEntrySignatures: 'allow-extension',
+        output: {
+          minify: true,
+          codeSplitting: !isSingleFile,
+          entryFileNames: `${name}.[hash].js`,
+          chunkFileNames: '[name].[hash].js',
+        },
+      },
+    },
+  });
+  const output = ([built].flat() as Rolldown.RolldownOutput[]).flatMap((result) => result.output);
+  const chunks = output.filter((file) => file.type === 'chunk').sort((a, b) => Number(b.isEntry) - Number(a.isEntry));
+  const sheets = output.filter((file) => file.type === 'asset').filter(({ fileName }) => fileName.endsWith('.css'));
+  return {
+    scripts: chunks.map(({ fileName, code }) => [fileName, code]),
+    css: sheets.map(({ source }) => Buffer.from(source).toString()).join(''),
+    inputs: chunks.flatMap(({ moduleIds }) => moduleIds.map((id) => resolve(id.replace(/\?.*/, '')))),
+  };
+}
+
+const aheadOf = (entry: string): string => `${entry}.bundle.json`;
+
+/** For the package's own build: bundles a module that nearly every site needs, so that no site's build has to. */
+export async function bundleAhead(entry: string): Promise<void> {
+  writeFileSync(aheadOf(entry), JSON.stringify({ ...(await build(entry, false)), inputs: [] }));
+}
+
+async function readOrBuild(entry: string, isSingleFile: boolean): Promise<Bundle> {
+  const isReady = !isSingleFile && isBuiltIn(entry) && existsSync(aheadOf(entry));
+  return isReady ? (JSON.parse(readFileSync(aheadOf(entry), 'utf8')) as Bundle) : build(entry, isSingleFile);
+}
+
+/** Bundles each `module` with Vite when a page first needs it. Each is bundled alone, so widgets cannot clash. */
+export class Bundler {
+  readonly #bundles = new Map<string, Promise<Bundle>>();
+  readonly #keysByInput = new Map<string, Set<string>>();
+
+  get inputs(): string[] {
+    return [...this.#keysByInput.keys()];
+  }
+
+  async bundle(entry: string, isSingleFile: boolean): Promise<Bundle> {
+    const key = `${isSingleFile}:${entry}`;
+    const known = this.#bundles.get(key);
+    const pending = known ?? readOrBuild(entry, isSingleFile);
+    this.#bundles.set(key, pending);
+    try {
+      const bundle = await pending;
+      for (const input of known ? [] : bundle.inputs)
+        this.#keysByInput.set(input, (this.#keysByInput.get(input) ?? new Set<string>()).add(key));
+      return bundle;
+    } catch (error) {
+      this.#bundles.delete(key);
+      const [first] = (error as { errors?: Rolldown.RolldownError[] }).errors ?? [];
+      const reason = stripVTControlCharacters(messageOf(first ?? error)).split('\n')[0];
+      const place = { file: first?.loc?.file ?? first?.id ?? entry, line: first?.loc?.line };
+      return fail(
+        place,
+        `This module cannot be bundled: ${reason}`,
+        'Correct the code, or install the package that it imports.',
+      );
+    }
+  }
+
+  forget(file: string): void {
+    for (const key of this.#keysByInput.get(file) ?? []) this.#bundles.delete(key);
+  }
+}

@@ -1,0 +1,187 @@
+import { basename, dirname, extname } from 'node:path';
+import type { Place, Report } from '../../base/diagnostics.ts';
+import { isBuiltIn, type Project } from '../../base/project.ts';
+import type { Urls } from '../../base/urls.ts';
+import { countNewlines } from '../../base/text.ts';
+import { rewriteCss, rewriteHtml, type Resolve, type Use } from './rewrite.ts';
+import { dataUrl, hashedName, type AssetStore } from './store.ts';
+
+/** Where some HTML or CSS was written, which decides what its paths mean. */
+export interface Origin {
+  report: Report;
+  /** The folders in which to look for a path, in order. */
+  folders: (path: string) => string[];
+  /** The place at which a URL was written. */
+  placeOf: (url: string) => Place;
+  /** Publishes a picture in another form, if the file needs that. */
+  convert?: (file: string, place: Place) => Promise<string | undefined>;
+  /** The files whose references led here. */
+  via?: string[];
+}
+
+interface PublisherContext {
+  project: Project;
+  store: AssetStore;
+  urls: Urls;
+  publicFolder: string;
+  /** For faults in files that many decks share. */
+  report: Report;
+  /** The URL of a deck's file, or `undefined` for a draft. */
+  deckUrl: (file: string) => string | undefined;
+}
+
+export const DECK_FILE = /\.deck\.(md|mdx|rmd)$/i;
+
+export function isExternal(url: string): boolean {
+  return /^(?:[a-z][a-z\d+.-]+:|\/\/)/i.test(url);
+}
+
+export function decodePath(path: string): string {
+  try {
+    return decodeURIComponent(path);
+  } catch {
+    return path; // A bare %, as in "50% done.png".
+  }
+}
+
+/** The line of `text` that holds a URL, or failing that its file name. */
+export function lineWith(text: string, url: string, from = 0): number | undefined {
+  const decoded = decodePath(url);
+  const index = [url, decoded, basename(decoded)].map((form) => text.indexOf(form, from)).find((found) => found >= 0);
+  return index === undefined ? undefined : countNewlines(text, from, index) + 1;
+}
+
+/** Turns paths into URLs, publishing each file once. An inlining publisher gives `data:` URLs, for `onefile`. */
+export class Publisher {
+  readonly inlines: boolean;
+  readonly #context: PublisherContext;
+  readonly #published = new Map<string, string>();
+
+  constructor(context: PublisherContext, inlines: boolean) {
+    this.#context = context;
+    this.inlines = inlines;
+  }
+
+  add(name: string, content: Uint8Array | string): string {
+    return this.inlines ? dataUrl(name, content) : this.#context.store.add(hashedName(name, content), () => content);
+  }
+
+  async publish(file: string, place: Place, via: string[] = []): Promise<string> {
+    const { project, store } = this.#context;
+    let url = this.#published.get(file);
+    if (url) return url;
+    if (/\.(css|html?)$/i.test(file)) url = this.add(basename(file), await this.rewritten(file, via));
+    else if (this.inlines) url = dataUrl(file, project.read(file, place));
+    else url = store.add(hashedName(basename(file), project.read(file, place)), () => project.read(file, place));
+    this.#published.set(file, url);
+    return url;
+  }
+
+  /** A stylesheet or an HTML file, with its own references published. */
+  rewritten(file: string, via: string[] = []): Promise<string> {
+    const { project, report } = this.#context;
+    const text = project.readText(file, report);
+    const placeOf = (url: string): Place => ({ file, line: lineWith(text, url) });
+    const resolve = this.resolver({ report, folders: () => [dirname(file)], placeOf, via: [...via, file] });
+    // The text is now UTF-8, whatever the file says of itself. A byte-order mark outranks a <meta charset>.
+    if (extname(file).toLowerCase() !== '.css') return rewriteHtml(`\uFEFF${text}`, resolve);
+    return rewriteCss(text.replace(/^@charset [^;]*;/, ''), resolve);
+  }
+
+  resolver(origin: Origin): Resolve {
+    return async (written, use) => {
+      const url = written.trim();
+      if (!url || /^[#?]|\{\{|%7B%7B|[\uFDD0\uFDD1]/.test(url) || isExternal(url)) return written;
+      const [, path = '', suffix = ''] = /^([^?#]*)(.*)$/s.exec(url) ?? [];
+      const found = path.startsWith('/')
+        ? await this.#fromRoot(path, use, origin)
+        : await this.#beside(path, use, origin);
+      if (found === undefined) return written;
+      return found + (found.startsWith('data:') ? suffix.replace(/^\?[^#]*/, '') : suffix);
+    };
+  }
+
+  async #fromRoot(path: string, use: Use, origin: Origin): Promise<string | undefined> {
+    const { project, urls, publicFolder } = this.#context;
+    if (use === 'guess') return undefined;
+    const inner = decodePath(urls.withoutBase(path));
+    if (use === 'link' && !DECK_FILE.test(path)) return urls.withBase(path);
+    if (urls.isAsset(path)) return path;
+    const place = origin.placeOf(path);
+    const inPublic = project.find(`.${inner}`, [publicFolder], place);
+    if (inPublic && !this.inlines && !DECK_FILE.test(inPublic)) {
+      const converted = use === 'picture' ? await origin.convert?.(inPublic, place) : undefined;
+      return converted ?? urls.withBase(encodeURI(inPublic.slice(publicFolder.length).replaceAll('\\', '/')));
+    }
+    const file = inPublic ?? project.find(`.${inner}`, [project.root], place);
+    if (file) return this.#urlOf(file, use, place, origin);
+    // A frame or a script may be one of the site's own routes.
+    if (use !== 'embed') this.#warnOfMissing(path, use, origin, [publicFolder]);
+    return urls.withBase(path);
+  }
+
+  async #beside(path: string, use: Use, origin: Origin): Promise<string | undefined> {
+    const { project } = this.#context;
+    const decoded = decodePath(path);
+    const folders = origin.folders(decoded);
+    const place = lazyPlace(() => origin.placeOf(path));
+    // Slidify courses link to the page that a deck became.
+    const asDeck =
+      use === 'link'
+        ? [decoded.replace(/(\.html|\.r?md)$/i, '.deck.md'), decoded.replace(/(\.html|\.r?md)$/i, '.deck.Rmd')]
+        : [];
+    for (const candidate of new Set([decoded, path, ...asDeck])) {
+      const file = project.find(candidate, folders, place) ?? this.#inPackage(candidate, origin, place);
+      if (file) return this.#urlOf(file, use, place, origin);
+    }
+    if (use === 'link' && /^www\.[\w-]+\./.test(path)) return `http://${path}`;
+    if (use === 'link' && /^[\w.+-]+@[\w-]+(\.[a-z]{2,})+$/i.test(path)) return `mailto:${path}`;
+    const namesFile = use === 'link' ? /\.(?!html?$)\w+$/i.test(path) : use === 'picture' || /\.\w+$/.test(path);
+    if (namesFile && use !== 'guess') this.#warnOfMissing(path, use, origin, folders);
+    return undefined;
+  }
+
+  /** A stylesheet may name a file of an npm package, such as a font. */
+  #inPackage(path: string, { via }: Origin, place: Place): string | undefined {
+    const sheet = via?.at(-1);
+    const { project } = this.#context;
+    const file = sheet?.endsWith('.css') ? project.inPackage(path, dirname(sheet)) : undefined;
+    return file && project.find(file, [project.root], place);
+  }
+
+  async #urlOf(file: string, use: Use, place: Place, origin: Origin): Promise<string | undefined> {
+    if (DECK_FILE.test(file)) {
+      const url = this.#context.deckUrl(file);
+      const message = `"${basename(file)}" is a draft or lies outside the decks' folder, so this link leads nowhere.`;
+      if (!url) origin.report.warn(place, message, 'Publish that deck, or remove the link.', 'broken-link');
+      return url;
+    }
+    if (origin.via?.includes(file)) return undefined;
+    const converted = use === 'picture' ? await origin.convert?.(file, place) : undefined;
+    return converted ?? this.publish(file, place, origin.via);
+  }
+
+  #warnOfMissing(path: string, use: Use, { report, placeOf }: Origin, folders: string[]): void {
+    const searched = [...new Set(folders)]
+      .filter((folder) => !isBuiltIn(folder))
+      .map((folder) => this.#context.project.display(folder));
+    report.warn(
+      placeOf(path),
+      `There is no ${use === 'picture' ? 'image' : 'file'} "${decodePath(path)}".`,
+      `Correct the path, or add the file. Looked from ${searched.join(', ')}.`,
+      use === 'link' ? 'broken-link' : 'missing-file',
+    );
+  }
+}
+
+/** Finding a URL's line means searching the source, and most URLs are never reported. */
+function lazyPlace(find: () => Place): Place {
+  return {
+    get file(): string {
+      return find().file;
+    },
+    get line(): number | undefined {
+      return find().line;
+    },
+  };
+}

@@ -1,0 +1,82 @@
+import { readTagAttributes, TAG_REST, writeTag, type Attributes } from '../../base/html/tags.ts';
+import { replaceInTurn } from '../../base/text.ts';
+
+/**
+ * How a URL is used. A `picture` is shown as an image and an `embed` is otherwise part of the page; a `link` is only
+ * followed. A `guess` is a string in a script that may not be a path at all.
+ */
+export type Use = 'picture' | 'embed' | 'link' | 'guess';
+export type Resolve = (url: string, use: Use) => Promise<string>;
+
+const CSS_PIECE =
+  /\/\*[^]*?(?:\*\/|$)|(@import\s*)(?:"([^"\n]*)"|'([^'\n]*)')|\burl\(\s*(?:"([^"\n]*)"|'([^'\n]*)'|([^()"'\n]*))\s*\)|"(?:\\[^]|[^"\\\n])*"|'(?:\\[^]|[^'\\\n])*'|\n\s+/gi;
+const HTML_PIECE = new RegExp(
+  String.raw`<!--[^]*?(?:-->|$)|<(script|style|textarea)\b(${TAG_REST})>([^]*?)(?:</\1\s*>|$)|<([a-z][\w-]*)(\s${TAG_REST})>`,
+  'gi',
+);
+const HAS_URL = /\b(?:src|srcset|href|poster|data|background|image|video|iframe)\s*=|url\(/i;
+const DATA_FILE = /(["'])([\p{L}\p{N}_./ -]{1,300}\.(?:csv|tsv|(?:geo|topo)?json|png|jpe?g|gif|svg))\1/gu;
+const PICTURES = /^(?:poster|background|data-background-image)$/;
+const EMBEDS = /^(?:src|data-src|data-background-(?:video|iframe)|xlink:href)$/;
+
+/** Resolves each `url()` and `@import`, and drops comments and indents. A licence comment, `/*!`, stays. */
+export function rewriteCss(css: string, resolve: Resolve): Promise<string> {
+  return replaceInTurn(css, CSS_PIECE, ([piece, atImport = '', ...spellings]) => {
+    if (piece.startsWith('\n')) return '\n';
+    if (piece.startsWith('/*')) return piece.startsWith('/*!') ? undefined : '';
+    const url = spellings.find((spelling) => spelling !== undefined)?.trim();
+    if (!url) return undefined;
+    return resolve(url, atImport ? 'embed' : 'picture').then((found) =>
+      found === url ? piece : `${atImport}url("${found}")`,
+    );
+  });
+}
+
+function useOf(tag: string, name: string, attributes: Attributes): Use | undefined {
+  if (PICTURES.test(name) || (name === 'src' && tag === 'img')) return 'picture';
+  if (EMBEDS.test(name) || (name === 'data' && tag === 'object')) return 'embed';
+  if (name !== 'href' || tag === 'base') return undefined;
+  const isLoaded =
+    tag === 'link' ? /stylesheet|icon|preload/i.test(attributes.get('rel') ?? '') : !/^(a|area)$/.test(tag);
+  return isLoaded ? 'embed' : 'link';
+}
+
+async function rewriteTag(name: string, rest: string, resolve: Resolve, isLazy: boolean): Promise<string> {
+  const tag = name.toLowerCase();
+  const attributes = readTagAttributes(rest);
+  const changes: Attributes = new Map();
+  for (const [key, value] of attributes) {
+    const use = useOf(tag, key, attributes);
+    let resolved = use && value ? await resolve(value, use) : value;
+    if (key === 'style') resolved = await rewriteCss(value, resolve);
+    if (key === 'srcset')
+      resolved = await replaceInTurn(value, /(?<=^\s*|,\s*)[^\s,]+/g, ([url]) => resolve(url, 'picture'));
+    if (resolved !== value) changes.set(key, resolved);
+  }
+  if (isLazy && /^(img|iframe)$/.test(tag) && !attributes.has('loading')) changes.set('loading', 'lazy');
+  if (changes.size === 0) return `<${name}${rest}>`;
+  const written = writeTag(name, new Map([...attributes, ...changes]));
+  return /["'\s]\/$/.test(rest) ? `${written.slice(0, -1)} />` : written;
+}
+
+async function rewriteRawText(name: string, rest: string, body: string, resolve: Resolve): Promise<string> {
+  const opening = await rewriteTag(name, rest, resolve, false);
+  let inside = body;
+  if (/style/i.test(name)) inside = await rewriteCss(body, resolve);
+  if (/script/i.test(name) && !/json/i.test(rest)) {
+    inside = await replaceInTurn(
+      body,
+      DATA_FILE,
+      async ([, quote, path = '']) => quote + (await resolve(path, 'guess')) + quote,
+    );
+  }
+  return `${opening}${inside}</${name}>`;
+}
+
+/** Resolves every URL in some HTML. With `isLazy`, its images and frames load only when they are about to be seen. */
+export function rewriteHtml(html: string, resolve: Resolve, isLazy = false): Promise<string> {
+  return replaceInTurn(html, HTML_PIECE, ([, rawName, rawRest = '', body = '', name, rest = '']) => {
+    if (rawName) return rewriteRawText(rawName, rawRest, body, resolve);
+    return name && HAS_URL.test(rest) ? rewriteTag(name, rest, resolve, isLazy) : undefined;
+  });
+}

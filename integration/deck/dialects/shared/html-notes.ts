@@ -1,0 +1,26 @@
+import { inPlaceOf, isSeparator } from '../../source/lines.ts';
+import type { Line } from '../../source/model.ts';
+
+const OPENING = /^ {0,3}<(div|aside)\s+class\s*=\s*["']?notes["']?\s*>/i;
+
+/** `<div class="notes">` becomes `::: notes`, so that a footnote cited there stays there. */
+export function lowerHtmlNotes(lines: Line[]): Line[] {
+  let tags: RegExp | undefined;
+  let depth = 0;
+  return lines.flatMap((line, index) => {
+    if (line.isCode) return line;
+    if (isSeparator(lines, index)) tags = undefined;
+    const opening = tags ? null : OPENING.exec(line.text);
+    if (opening) [tags, depth] = [new RegExp(`<(/?)${opening[1]}\\b[^<>]*>`, 'gi'), 1];
+    if (!tags) return line;
+    const before = opening ? ['', '::: notes'] : [];
+    const text = line.text.slice(opening?.[0].length);
+    for (const tag of text.matchAll(tags)) {
+      depth += tag[1] ? -1 : 1;
+      if (depth > 0) continue;
+      tags = undefined;
+      return inPlaceOf(line, ...before, text.slice(0, tag.index), '', ':::', text.slice(tag.index + tag[0].length));
+    }
+    return inPlaceOf(line, ...before, text);
+  });
+}

@@ -1,0 +1,72 @@
+import type { Report } from '../../base/diagnostics.ts';
+import { isBuiltIn } from '../../base/project.ts';
+import type { Values } from '../../base/values.ts';
+import type { Layout, Layouts, Rendered } from './layouts.ts';
+import type { Placement, SlideDraft } from './payload.ts';
+import { normalizeSlide, stampSlide } from './slide-root.ts';
+
+export interface LayoutContext {
+  file: string;
+  report: Report;
+  layouts: Layouts;
+  /** `page`, `site` and `deck`. */
+  scope: Values;
+  /** The layout of a slide that names none. */
+  defaultLayout: string;
+  /** The element that the framework needs as a slide's root, if any. */
+  slideTag: string;
+  keepsNotes: boolean;
+}
+
+function chooseLayout(
+  { properties, line }: SlideDraft,
+  { layouts, defaultLayout, file, report }: LayoutContext,
+): [string, Layout] {
+  const name = properties.layout ?? defaultLayout;
+  const layout = layouts.get(name);
+  if (layout) return [name, layout];
+  report.warn({ file, line }, `There is no layout "${name}", so this slide has the default one.`, layouts.hint(name));
+  return ['slide', layouts.get('slide') as Layout];
+}
+
+const asHtml = (placements: Placement[]): string =>
+  placements.map(({ html, marker, label }) => (label ? `<div class="block">${html}</div>` : html) + marker).join('');
+
+/** Puts a slide through its layout. Whatever the layout leaves out is shown after the content. */
+export function layOutSlide(draft: SlideDraft, context: LayoutContext): Rendered {
+  const { file, report, layouts, scope } = context;
+  const [name, layout] = chooseLayout(draft, context);
+  const render = (addition: string): Rendered => {
+    const { content, html } = draft.payload;
+    const slide = { ...draft.payload, content: content + addition, html: html + addition };
+    return layouts.render(layout, { ...slide, ...scope, slide });
+  };
+  const unplacedIn = (html: string): Placement[] => {
+    const markers = new Set(html.match(/\uFDD0\d+\uFDD1/g));
+    return draft.placements.filter(({ marker }) => !markers.has(marker));
+  };
+
+  let rendered = render('');
+  const unplaced = unplacedIn(rendered.html);
+  for (const { label, line } of name === (draft.properties.layout ?? name) ? unplaced : []) {
+    const hint = label
+      ? 'Choose a layout that has it, such as &twocol for left and right, or remove the *** line.'
+      : 'Add {{{ slide.content }}} to the layout.';
+    report.warn(
+      { file, line },
+      `${label ?? 'The content'} has no place in the layout "${name}", so it is shown at the end.`,
+      hint,
+    );
+  }
+  if (name === 'slide' && draft.data) rendered = render(draft.data + asHtml(unplaced));
+  else if (unplaced.length) rendered = render(asHtml(unplaced));
+
+  const { notes, footnotes } = draft;
+  const extras =
+    asHtml(unplacedIn(rendered.html)) + footnotes + (notes && !rendered.html.includes(notes.marker) ? notes.html : '');
+  const isKnownGood = [...rendered.files].every(isBuiltIn) && !/class="[^"]*\bnotes?\b/.test(rendered.html);
+  const html = isKnownGood
+    ? rendered.html
+    : normalizeSlide(rendered.html, context.slideTag, context.keepsNotes, { file, line: draft.line });
+  return { html: stampSlide(html, draft, name, extras), files: rendered.files };
+}

@@ -1,0 +1,201 @@
+import { basename, dirname, extname, join } from 'node:path';
+import { loadTable } from './table/table.ts';
+import { fail, messageOf, Problem, type Place, type Report } from '../../base/diagnostics.ts';
+import { classesIn } from '../../base/html/tags.ts';
+import type { Call } from '../markdown/widget-calls.ts';
+import { isInside, type Project } from '../../base/project.ts';
+import { readYaml } from '../../base/yaml/read.ts';
+import { escapeHtml, scriptJson } from '../../base/text.ts';
+import { asList, asText, asValues, memoize, merge, type Values } from '../../base/values.ts';
+import { renderInBrowser } from './rcharts.ts';
+import type { WidgetContext, WidgetHooks, WidgetInstance, WidgetOutput, WidgetSetup } from './contract.ts';
+import { hooksOf } from './hooks.ts';
+import type { Shelf } from './library.ts';
+import type { Publisher } from '../assets/publisher.ts';
+import { overridesOf, placeIn, type Widget } from './widget.ts';
+
+export interface PageServices {
+  /** The deck, or the page that holds a component. */
+  file: string;
+  frontMatter: Values;
+  /** Where a path in a widget's parameters is looked for. */
+  folders: (path: string) => string[];
+  shelf: Shelf;
+  project: Project;
+  publisher: Publisher;
+  report: Report;
+}
+
+/** Some HTML, and the widgets that it needs. */
+export interface Needs {
+  html: string;
+  widgets: Widget[];
+}
+
+type PlaceOf = (param?: string) => Place;
+
+/** The places of the parameters in a fence's body. */
+function placesIn(source: string, fence: Place): PlaceOf {
+  return (param) => {
+    const index = param ? source.split('\n').findIndex((line) => line.split(':')[0]?.trimEnd() === param) : -1;
+    return fence.line ? { ...fence, line: fence.line + index + 1 } : fence;
+  };
+}
+
+/** Runs the widgets of one page. */
+export class PageWidgets {
+  readonly #services: PageServices;
+  readonly #settings = new Map<Widget, Pick<WidgetContext, 'config' | 'state'>>();
+  #instances = 0;
+
+  constructor(services: PageServices) {
+    this.#services = services;
+  }
+
+  /** The widgets of these names. An unknown one is a warning. */
+  named(names: string[], place: Place): Widget[] {
+    const { shelf, report } = this.#services;
+    return names.flatMap((name) => {
+      const widget = shelf.get(name);
+      if (!widget) report.warn(place, `There is no widget "${name}".`, shelf.hint(name));
+      return widget ?? [];
+    });
+  }
+
+  config(widget: Widget): Values {
+    return this.#settingsOf(widget).config;
+  }
+
+  async render(call: Call): Promise<Needs> {
+    const place = { file: call.file ?? this.#services.file, line: call.line };
+    const widget = this.#widgetFor(call, place);
+    if (!widget)
+      return { html: `<pre><code>${escapeHtml(call.source || JSON.stringify(call.params))}</code></pre>`, widgets: [] };
+    const instance = this.#instance(call, widget, place);
+    const output = await this.#run(widget, placesIn(call.source, place), (hooks, context) =>
+      hooks.render ? hooks.render(instance, context) : renderInBrowser(widget, instance, context, this.#services),
+    );
+    const html = this.config(widget).module ? asIsland(widget, instance, output) : output.html;
+    return { html, widgets: [widget, ...this.named(output.widgets ?? [], place)] };
+  }
+
+  /** Detects the widgets that own a slide's layouts or classes, and lets each rewrite the slide. */
+  async transform(slide: string, layoutFiles: Set<string>, payload: Values, place: Place): Promise<Needs> {
+    const classes = classesIn(slide);
+    const owns = ({ folder }: Widget): boolean => [...layoutFiles].some((file) => isInside(folder, file));
+    const widgets = this.#services.shelf.all.filter(
+      (widget) =>
+        widget.detect.class.some((name) => classes.has(name)) ||
+        (classes.has('rChart') && widget.names.some((name) => classes.has(name))) ||
+        owns(widget),
+    );
+    let html = slide;
+    for (const widget of widgets) {
+      html = await this.#run(
+        widget,
+        () => place,
+        (hooks, context) => hooks.transform?.(html, payload, context) ?? html,
+      );
+      // With no class to mark its instances, a widget's module is given the slide that has its layout.
+      if (owns(widget) && this.config(widget).module && widget.detect.class.length === 0) {
+        html = html.replace(/^<[\w-]+/, (tag) => `${tag} data-layout-of="${escapeHtml(widget.name)}"`);
+      }
+    }
+    return { html, widgets };
+  }
+
+  /** The URL of a picture that a widget makes from a file of another kind. */
+  async convert(file: string, place: Place): Promise<string | undefined> {
+    const { shelf, project, publisher } = this.#services;
+    const widget = shelf.detect('image', extname(file).slice(1).toLowerCase());
+    const picture =
+      widget &&
+      (await this.#run(
+        widget,
+        () => place,
+        (hooks, context) => hooks.image?.(project.read(file, place), context),
+      ));
+    return picture && publisher.add(`${basename(file, extname(file))}.${picture.extension}`, picture.bytes);
+  }
+
+  /** Here a message's `param` is a key of the front matter. */
+  setup(widget: Widget, placeOf: PlaceOf): Promise<WidgetSetup> {
+    return this.#run(widget, placeOf, (hooks, context) => hooks.setup?.(context) ?? {});
+  }
+
+  #widgetFor({ kind, name, params }: Call, place: Place): Widget | undefined {
+    const { shelf } = this.#services;
+    if (kind === 'math') return shelf.detect('syntax', 'math');
+    if (kind === 'fence') return shelf.detect('fence', name) ?? shelf.detect('syntax', 'code');
+    return name === 'Widget' ? this.named([asText(params?.name)], place)[0] : shelf.detect('tag', name);
+  }
+
+  #instance(call: Call, widget: Widget, place: Place): WidgetInstance {
+    const { kind, name, source, display, properties } = call;
+    let params = call.params ?? properties?.values ?? {};
+    if (kind === 'tag' && name === 'Widget') {
+      const { name: _name, params: inner, ...beside } = params;
+      params = { ...beside, ...asValues(inner) };
+    } else if (kind === 'fence' && widget.config.body !== 'text') {
+      params = readYaml(source, { ...place, line: (place.line ?? 0) + 1 }, this.#services.report);
+    }
+    const id = `${widget.name.replace(/\W/g, '_')}_${++this.#instances}`;
+    return { kind, id, name, source, params, classes: properties?.classes ?? [], display };
+  }
+
+  #settingsOf(widget: Widget): Pick<WidgetContext, 'config' | 'state'> {
+    return memoize(this.#settings, widget, () => ({
+      config: merge(widget.config, overridesOf(widget, this.#services.frontMatter)),
+      state: {},
+    }));
+  }
+
+  async #run<Result>(
+    widget: Widget,
+    placeOf: PlaceOf,
+    work: (hooks: WidgetHooks, context: WidgetContext) => Result | Promise<Result>,
+  ): Promise<Result> {
+    const { file, project, report, frontMatter, folders } = this.#services;
+    const place = placeOf();
+    const context: WidgetContext = {
+      ...this.#settingsOf(widget),
+      page: frontMatter,
+      warn: (message, hint, param) => report.warn(placeOf(param), message, hint),
+      fail: (message, hint, param) => fail(placeOf(param), message, hint),
+      table: (data) =>
+        loadTable(data, {
+          project,
+          report,
+          folders: place.file === file ? folders(asText(data)) : [dirname(place.file), project.root],
+          place: placeOf('data'),
+        }),
+    };
+    try {
+      return await work(await hooksOf(widget, project), context);
+    } catch (error) {
+      if (error instanceof Problem) throw error;
+      const code = project.display(join(widget.folder, asText(widget.config.render)));
+      return fail(
+        place,
+        `The widget "${widget.name}" failed: ${messageOf(error)}`,
+        `Check what it is given here, and ${code}.`,
+      );
+    }
+  }
+
+  /** `widgets` with those that they require, each after what it requires. */
+  withRequired(widgets: Iterable<Widget>): Widget[] {
+    const seen = new Set<Widget>();
+    const visit = (widget: Widget): Widget[] => {
+      if (seen.has(widget)) return [];
+      seen.add(widget);
+      return [...this.named(asList(this.config(widget).requires), placeIn(widget, 'requires')).flatMap(visit), widget];
+    };
+    return [...widgets].flatMap(visit);
+  }
+}
+
+function asIsland({ name }: Widget, { id }: WidgetInstance, { html, params }: WidgetOutput): string {
+  const json = params === undefined ? '' : `<script type="application/json" data-params>${scriptJson(params)}</script>`;
+  return `<div id="${id}" class="widget" data-widget="${escapeHtml(name)}">${html}${json}</div>`;
+}

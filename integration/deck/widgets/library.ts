@@ -1,0 +1,123 @@
+import { basename, join } from 'node:path';
+import type { Place, Report } from '../../base/diagnostics.ts';
+import { foldersUpTo, isBuiltIn, kindOf, PACKAGE_FOLDER, type Project } from '../../base/project.ts';
+import { Layouts } from '../templates/layouts.ts';
+import { suggestion } from '../../base/text.ts';
+import { asList, asValues, memoize } from '../../base/values.ts';
+import { isUsable, readWidget, type Widget } from './widget.ts';
+
+type Kind = 'widgets' | 'frameworks';
+
+const BUILT_IN: Record<Kind, string> = {
+  widgets: join(PACKAGE_FOLDER, 'widgets'),
+  frameworks: join(PACKAGE_FOLDER, 'layouts'),
+};
+const NOT_WIDGETS = new Set(['common', 'widgets', 'frameworks', 'highlighters']);
+
+/** The widgets or frameworks that one deck can see. Of those that answer to one name, the first counts. */
+export class Shelf {
+  readonly all: Widget[] = [];
+  readonly #byName = new Map<string, Widget>();
+  readonly #searched: string[];
+
+  constructor(candidates: Widget[], searched: string[]) {
+    this.#searched = searched;
+    for (const widget of candidates) {
+      if (this.get(widget.name)) continue;
+      this.all.push(widget);
+      for (const name of widget.names) memoize(this.#byName, name.toLowerCase(), () => widget);
+    }
+  }
+
+  get(name: string): Widget | undefined {
+    return this.#byName.get(name.toLowerCase());
+  }
+
+  detect(rule: keyof Widget['detect'], value: string): Widget | undefined {
+    return this.all.find(({ detect }) => detect[rule].includes(value));
+  }
+
+  with(first: Widget[]): Shelf {
+    return first.length ? new Shelf([...first, ...this.all], this.#searched) : this;
+  }
+
+  /** How to mend an unknown name. */
+  hint(name: string): string {
+    const builtIn = this.all.filter(({ folder }) => isBuiltIn(folder));
+    const names = builtIn.map((widget) => widget.name).join(', ');
+    return `${suggestion(name, this.#byName.keys())}Looked in ${this.#searched.join(', ')} and among the built-in ones (${names}).`;
+  }
+}
+
+/** Finds and reads widgets, frameworks and layouts, each once. Make a new one when any of their files changes. */
+export class Library {
+  readonly #project: Project;
+  readonly #decksFolder: string;
+  readonly #report: Report;
+  readonly #widgets = new Map<string, Widget>();
+  readonly #found = new Map<string, Widget[]>();
+  readonly #shelves = new Map<string, Shelf>();
+  readonly #layouts = new Map<string, Layouts>();
+
+  constructor(project: Project, decksFolder: string, report: Report) {
+    this.#project = project;
+    this.#decksFolder = decksFolder;
+    this.#report = report;
+  }
+
+  /** The user's own come first. What Slidify copied into `libraries/` yields to the built-in one of its name. */
+  shelf(kind: Kind, deckFolder: string): Shelf {
+    return memoize(this.#shelves, `${kind}:${deckFolder}`, () => {
+      const folders = foldersUpTo(this.#decksFolder, deckFolder);
+      const own = folders.map((folder) => join(folder, kind));
+      const copied = folders.map((folder) => join(folder, 'libraries', kind));
+      const rCharts = kind === 'widgets' ? folders.map((folder) => join(folder, 'libraries')) : [];
+      const candidates = [...own, BUILT_IN[kind], ...copied, ...rCharts].flatMap((folder) => this.#readAll(folder));
+      return new Shelf(
+        candidates,
+        [...own, ...copied].map((folder) => this.#project.display(folder)),
+      );
+    });
+  }
+
+  /** The widgets that `ext_widgets: {package: folder}` names: in that npm package, or else among the user's. */
+  external(written: unknown, shelf: Shelf, place: Place, report: Report): Widget[] {
+    return Object.entries(asValues(written)).flatMap(([npmPackage, folders]) =>
+      asList(folders).flatMap((path) => {
+        const folder = this.#project.inPackage(`${npmPackage}/${path}`, this.#project.root);
+        const widget =
+          folder && kindOf(folder) === 'folder'
+            ? this.#read(this.#project.guard(folder, place))
+            : shelf.get(basename(path));
+        if (widget) return [widget];
+        report.warn(place, `There is no widget "${path}" in a package "${npmPackage}".`, shelf.hint(basename(path)));
+        return [];
+      }),
+    );
+  }
+
+  layouts(deckFolder: string, widgets: Shelf, framework: Widget): Layouts {
+    const folders = [
+      ...foldersUpTo(this.#decksFolder, deckFolder).map((folder) => join(folder, 'assets', 'layouts')),
+      ...widgets.all.map(({ folder }) => join(folder, 'layouts')),
+      join(framework.folder, 'layouts'),
+      join(framework.folder, 'partials'),
+      join(BUILT_IN.frameworks, 'common'),
+    ];
+    return memoize(this.#layouts, folders.join(), () => new Layouts(this.#project, folders, this.#report));
+  }
+
+  #readAll(parent: string): Widget[] {
+    return memoize(this.#found, parent, () =>
+      this.#project
+        .list(parent)
+        .filter((name) => !NOT_WIDGETS.has(name) && kindOf(join(parent, name)) === 'folder')
+        .map((name) => this.#read(join(parent, name)))
+        .filter((widget) => isUsable(widget, this.#project)),
+    );
+  }
+
+  #read(folder: string): Widget {
+    return memoize(this.#widgets, folder, () => readWidget(this.#project, folder, this.#report));
+  }
+}

@@ -1,0 +1,108 @@
+import type { Outcome, Project } from '../../cli/astro.ts';
+import { Failure } from '../../base/failure.ts';
+import { messageOf, Report } from '../../base/diagnostics.ts';
+import { mapFewAtOnce } from '../browser/pool.ts';
+import { fileAt, type BuiltSite } from '../browser/server.ts';
+import { Viewer } from '../browser/viewer.ts';
+import type { BuiltDeck } from '../../astro/build.ts';
+import { counted } from '../../base/counted.ts';
+import type { Site } from '../../course/site.ts';
+import { naturalOrder } from '../../base/text.ts';
+import { missingAltText } from './alt-text.ts';
+import { fromDiagnostic, type Finding } from './finding.ts';
+import { LinkChecker } from './links.ts';
+import { overfullSlides } from './overflow.ts';
+import { readPage } from './page.ts';
+import { SlideSource } from './source.ts';
+
+export interface CheckResult {
+  decks: number;
+  slides: number;
+  findings: Finding[];
+  /** Slides that were shrunk and now fit. Nothing on them is lost or too small, so they fail no check. */
+  notices: Finding[];
+}
+
+const LAST_QUOTED_NAME = /([^"/\\]*)\/?"[^"]*$/;
+
+/** A link to a deck may name its source or the page that it once became. */
+const stemOf = (name: string): string => name.replace(/(\.deck)?\.(html|r?md|mdx)$/i, '');
+
+function checkMarkup(
+  { entry, outline, diagnostics }: BuiltDeck,
+  site: Site,
+  built: BuiltSite,
+  links: LinkChecker,
+): Finding[] {
+  const { slides } = readPage(fileAt(built, entry.href) ?? '');
+  const lines = site.project.readText(entry.file, new Report()).split('\n');
+  // The build has warned of most missing files already, and of links to drafts.
+  const known = new Set(
+    diagnostics.flatMap(({ kind, message }) => (kind ? stemOf(LAST_QUOTED_NAME.exec(message)?.[1] ?? '') : [])),
+  );
+  return outline.flatMap((slide, index) => {
+    const elements = slides.get(String(slide.num)) ?? [];
+    const source = new SlideSource(lines, slide, outline[index + 1]);
+    const broken = links
+      .check(elements, entry.href, source)
+      .filter(({ missing }) => !missing || !known.has(stemOf(missing)));
+    return [...broken, ...missingAltText(elements, source)].map((found) => ({ ...found, file: entry.file, slide }));
+  });
+}
+
+async function checkLayout(decks: BuiltDeck[], built: BuiltSite, { configFile }: Project): Promise<Finding[]> {
+  const viewer = new Viewer(built, 'refused');
+  const measure = (deck: BuiltDeck): Promise<Finding[]> =>
+    overfullSlides(deck, viewer).catch((error: unknown) => {
+      if (error instanceof Failure) throw error;
+      const message = `This deck could not be measured: ${messageOf(error).split('\n')[0]}`;
+      return [{ file: deck.entry.file, kind: 'error', message, hint: 'Open it in a browser and look at the console.' }];
+    });
+  try {
+    return (await mapFewAtOnce(decks, measure)).flat();
+  } catch (error) {
+    if (!(error instanceof Failure)) throw error;
+    // The other findings still stand, but the check must not pass with this part undone.
+    return [
+      {
+        file: configFile,
+        kind: 'error',
+        message: `Slides could not be checked for overflow. ${error.message}`,
+        hint: error.hint,
+      },
+    ];
+  } finally {
+    await viewer.close();
+  }
+}
+
+export async function checkSite(
+  { build, folder, diagnostics, serverRoutes }: Outcome,
+  project: Project,
+): Promise<CheckResult> {
+  const decks = build?.decks ?? [];
+  const outlines = new Map(decks.map(({ entry, outline }) => [entry.file, outline]));
+  let all = diagnostics.map((diagnostic) => fromDiagnostic(diagnostic, outlines.get(diagnostic.file)));
+  if (build && folder) {
+    const built = { folder, base: build.site.urls.base };
+    const links = new LinkChecker(build.site, built, serverRoutes);
+    const shown = decks.filter(({ entry, outline }) => outline.length > 0 && fileAt(built, entry.href));
+    console.error(`Checking ${counted(shown.length, 'deck')}…`);
+    all = [
+      ...all,
+      ...shown.flatMap((deck) => checkMarkup(deck, build.site, built, links)),
+      ...(await checkLayout(shown, built, project)),
+    ];
+  }
+  const distinct = [...new Map(all.map((found) => [`${found.file}:${found.line}:${found.message}`, found])).values()];
+  distinct.sort((a, b) => naturalOrder(a.file, b.file) || (a.line ?? 0) - (b.line ?? 0));
+  const { findings = [], notices = [] } = Object.groupBy(distinct, ({ kind }) =>
+    kind === 'shrunk' ? 'notices' : 'findings',
+  );
+  return {
+    decks: decks.length,
+    slides: decks.reduce((sum, { outline }) => sum + outline.length, 0),
+    findings,
+    notices,
+  };
+}

@@ -1,0 +1,28 @@
+import { displayPath } from '../../base/diagnostics.ts';
+import { counted } from '../../base/counted.ts';
+import type { Finding } from './finding.ts';
+import type { CheckResult } from './index.ts';
+
+export function asJson({ decks, slides, findings, notices }: CheckResult, root: string): string {
+  const plain = ({ file, line, slide, kind, message, hint }: Finding): object => ({
+    file: displayPath(file, root),
+    line: line ?? null,
+    slide: slide?.num ?? null,
+    kind,
+    message,
+    hint,
+  });
+  return JSON.stringify({ decks, slides, findings: findings.map(plain), notices: notices.map(plain) }, null, 2);
+}
+
+/** Each entry starts with `file:line`, which terminals and editors can follow. */
+export function asText({ decks, slides, findings, notices }: CheckResult, root: string): string {
+  const entry = ({ file, line, slide, kind, message, hint }: Finding): string => {
+    const place = `${displayPath(file, root)}${line ? `:${line}` : ''}`;
+    const onSlide = slide ? ` slide ${slide.num}${slide.title && ` (${slide.title})`}:` : '';
+    return `${place}:${onSlide} ${kind}\n  ${message}\n  ${hint}`;
+  };
+  const verdict = `${findings.length ? counted(findings.length, 'problem') : 'No problems'} in ${counted(decks, 'deck')} (${counted(slides, 'slide')}).`;
+  const aside = notices.length ? ` ${counted(notices.length, 'slide')} shrunk to fit, which is allowed.` : '';
+  return [...notices.map(entry), ...findings.map(entry), verdict + aside].join('\n\n');
+}

@@ -1,0 +1,100 @@
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { Failure } from '../../base/failure.ts';
+import { MANIFEST } from '../../base/manifest.ts';
+import { messageOf } from '../../base/diagnostics.ts';
+import { kindOf } from '../../base/project.ts';
+import type { BuiltDeck } from '../../astro/build.ts';
+import { counted } from '../../base/counted.ts';
+import type { Site } from '../../course/site.ts';
+import { PdfCache, type Stored } from './cache.ts';
+import { pdfName } from '../../course/pdf-name.ts';
+import { mapFewAtOnce } from '../browser/pool.ts';
+import { printDeck } from './print.ts';
+import { Viewer } from '../browser/viewer.ts';
+
+/** The parameters of `?view=handout`. */
+export type Handout = Partial<Record<'slides' | 'paper' | 'notes', string>>;
+
+interface ExportJob {
+  site: Site;
+  decks: BuiltDeck[];
+  /** Where Astro wrote the site. */
+  builtFolder: string;
+  /** Where the PDFs go. */
+  out: string;
+  handout?: Handout;
+  log: { info: (message: string) => void; warn: (message: string) => void };
+}
+
+/** A file that would not change is left alone, so that its date stays and nothing syncs it again. */
+export function writePdf(file: string, bytes: Uint8Array): void {
+  try {
+    if (kindOf(file) === 'file' && readFileSync(file).equals(bytes)) return;
+    mkdirSync(dirname(file), { recursive: true });
+    writeFileSync(file, bytes);
+  } catch (error) {
+    throw new Failure(
+      `${file} cannot be written: ${messageOf(error)}`,
+      'Close it if it is open, or choose another folder with --out.',
+    );
+  }
+}
+
+/** Makes a PDF of each deck. Returns their files. */
+export async function exportDecks({
+  site,
+  decks,
+  builtFolder,
+  out,
+  handout,
+  log,
+}: ExportJob): Promise<{ deck: BuiltDeck; file: string }[]> {
+  const { urls, project, settings } = site;
+  const built = { folder: builtFolder, base: urls.base };
+  const cache = new PdfCache(project.root, built);
+  const viewer = new Viewer(built, 'allowed');
+  const query = new URLSearchParams(handout ? { view: 'handout', ...handout } : { view: 'print' });
+  let done = 0;
+  let deadLinks = 0;
+
+  const print = async (deck: BuiltDeck, href: string, name: string): Promise<Stored> => {
+    const source = project.display(deck.entry.file);
+    try {
+      return await viewer.visit(href, async (visit) => {
+        const printed = await printDeck(visit, deck, urls);
+        for (const url of visit.unreached) log.warn(`${source}: ${url} could not be fetched, so the PDF lacks it.`);
+        return cache.set(name, printed, visit.unreached.size ? undefined : visit.paths);
+      });
+    } catch (error) {
+      if (error instanceof Failure) throw error;
+      throw new Failure(
+        `${source} could not be printed: ${messageOf(error).split('\n')[0]}`,
+        `Open ${href} in a browser and look at its console.`,
+      );
+    }
+  };
+
+  const exportOne = async (deck: BuiltDeck): Promise<{ deck: BuiltDeck; file: string }> => {
+    const href = `${deck.entry.href}?${query}`;
+    const name = [MANIFEST.version, settings.origin, href].join(' ');
+    const known = cache.get(name);
+    const stored = known ?? (await print(deck, href, name));
+    const path = pdfName(deck.entry.slug).replace(/\.pdf$/, handout ? '.handout$&' : '$&');
+    writePdf(join(out, path), readFileSync(stored.file));
+    deadLinks += stored.deadLinks;
+    log.info(`[${++done}/${decks.length}] ${path} (${known ? 'unchanged' : counted(stored.pages, 'page')})`);
+    return { deck, file: join(out, path) };
+  };
+
+  try {
+    const files = await mapFewAtOnce(decks, exportOne);
+    if (deadLinks)
+      log.warn(
+        'Links to other pages of the site lead nowhere in these PDFs. Set "site" in astro.config to make them work.',
+      );
+    return files;
+  } finally {
+    await viewer.close();
+  }
+}
