@@ -1,0 +1,1 @@
+export const scaleLinear = (value) => 10 * value;

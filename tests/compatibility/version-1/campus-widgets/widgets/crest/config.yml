@@ -1,0 +1,2 @@
+crest:
+  js: crest.js

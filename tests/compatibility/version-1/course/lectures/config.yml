@@ -1,0 +1,3 @@
+term: Winter
+room: Hall B
+gauge: {unit: fathoms}

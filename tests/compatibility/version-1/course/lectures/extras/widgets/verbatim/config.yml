@@ -1,0 +1,4 @@
+verbatim:
+  render: render.js
+  body: text
+  detect: {syntax: [math, code]}

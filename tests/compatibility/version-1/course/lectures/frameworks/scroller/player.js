@@ -1,0 +1,3 @@
+document.body.dataset.played = [...document.querySelectorAll('section[data-slide-num]')]
+  .map(({ dataset }) => dataset.slideNum)
+  .join();

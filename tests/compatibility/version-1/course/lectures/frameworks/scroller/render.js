@@ -1,0 +1,3 @@
+export function setup({ page }) {
+  return { head: `<meta name="scroller" content="${page.accent} ${page.term}">` };
+}

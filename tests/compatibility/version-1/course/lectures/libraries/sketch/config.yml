@@ -1,0 +1,4 @@
+sketch:
+  css: campus-widgets/sketch.css
+  template: layouts/drawing.html
+  container: svg

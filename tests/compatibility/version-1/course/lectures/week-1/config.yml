@@ -1,0 +1,1 @@
+room: Hall C

@@ -1,0 +1,2 @@
+bare:
+  ready: "window.bareReady = true"

@@ -1,0 +1,2 @@
+base:
+  jshead: base.js

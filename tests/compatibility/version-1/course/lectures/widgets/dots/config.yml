@@ -1,0 +1,3 @@
+dots:
+  module: island.js
+  detect: {class: [dotted]}

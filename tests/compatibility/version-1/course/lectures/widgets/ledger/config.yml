@@ -1,0 +1,2 @@
+ledger:
+  render: render.js

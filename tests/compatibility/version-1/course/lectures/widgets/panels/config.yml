@@ -1,0 +1,3 @@
+panels:
+  render: render.js
+  detect: {fence: [], class: [gauged], image: [swatch]}

@@ -1,0 +1,4 @@
+import { defineConfig } from 'astro/config';
+import lectern from 'astro-lectern';
+
+export default defineConfig({ integrations: [lectern({ strict: true, search: false })] });

@@ -1,0 +1,2 @@
+picky:
+  render: render.js
