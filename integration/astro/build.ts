@@ -6,15 +6,9 @@ import { formatDiagnostic, messageOf, Report, type Diagnostic } from '../base/di
 import { SEARCH_FOLDER, SearchIndex } from '../course/search/index.ts';
 import type { DeckEntry } from '../course/catalog.ts';
 import { plainError, userError } from './errors.ts';
-import type { OutlineItem } from '../deck/summary.ts';
-import type { DeckPage, Site } from '../course/site.ts';
-
-/** What is kept of a deck once its page is written. */
-export interface BuiltDeck {
-  entry: DeckEntry;
-  outline: OutlineItem[];
-  diagnostics: Diagnostic[];
-}
+import type { Site } from '../course/site.ts';
+import type { DeckPage } from '../deck/index.ts';
+import type { BuiltDeck } from '../course/built-deck.ts';
 
 /**
  * The `lectern` command leaves a function under this global key to be handed the build that it starts. A global, since

@@ -1,10 +1,10 @@
 import { join, relative } from 'node:path';
-import { DECK_FILE } from '../deck/assets/publisher.ts';
 import type { Diagnostic } from '../base/diagnostics.ts';
 import { isInside, kindOf } from '../base/project.ts';
 import { userError } from './errors.ts';
 import type { Pages } from './pages.ts';
 import type { Site } from '../course/site.ts';
+import { DECK_FILE } from '../base/file-names.ts';
 
 /** Astro would publish such a deck as a plain page, with its notes and even if it is a draft. */
 export function misplacedDeck({ site, pagesFolder }: Pages, file: string): Diagnostic[] {

@@ -5,14 +5,15 @@ import { formatDiagnostic, type Diagnostic } from '../base/diagnostics.ts';
 import { Embeds } from './embed/embeds.ts';
 import { devStyles } from './mdx/dev-styles.ts';
 import { renderMdx, type Runtime } from './mdx/render.ts';
-import { MDX_DECK } from './mdx/routes.ts';
 import type { Build } from './build.ts';
 import type { DeckEntry } from '../course/catalog.ts';
 import { renderIndex } from '../course/index-page.ts';
 import { recordsOf, type DeckRecord } from '../course/details.ts';
 import { devClient, errorPage } from './dev/page.ts';
 import { userError } from './errors.ts';
-import type { DeckPage, Site } from '../course/site.ts';
+import type { Site } from '../course/site.ts';
+import { MDX_DECK } from '../base/file-names.ts';
+import type { DeckPage } from '../deck/index.ts';
 
 /** What routes and components ask of the site. A build collects errors for its end; `astro dev` shows them at once. */
 export class Pages {
@@ -64,7 +65,7 @@ export class Pages {
     const entry = this.#deckAt(slug);
     if (!entry && slug) return new Response(null, { status: 404 });
     const client = devClient(this.version);
-    const html = entry ? await this.#deliver(entry, await this.site.render(entry)) : await renderIndex(this.site);
+    const html = entry ? await this.#deliver(entry, await this.site.render(entry)) : await this.#renderIndex();
     return new Response(this.#inDev(html, client), { headers: { 'content-type': 'text/html; charset=utf-8' } });
   }
 
@@ -130,6 +131,12 @@ export class Pages {
     if (this.#build) await this.#build.addDeck(entry, page);
     else this.tell([...catalog.clashes(this.#decksAt(entry.slug)), ...page.diagnostics, ...report.diagnostics]);
     return page.html;
+  }
+
+  async #renderIndex(): Promise<string> {
+    const html = await renderIndex(this.site);
+    if (!html) this.tell(this.site.report.errors);
+    return html;
   }
 
   #inDev(html: string, tags: string): string {

@@ -5,7 +5,7 @@ import { bindImporters } from './embed/importers.ts';
 import { mdxModules } from './mdx/plugin.ts';
 import { injectMdxRoutes } from './mdx/routes.ts';
 import { checkOptions, withDefaults, type LecternOptions, type Options } from '../base/options.ts';
-import { bridge, share } from './virtual-module.ts';
+import { virtualModule, share } from './virtual-module.ts';
 import { Build } from './build.ts';
 import { plainError } from './errors.ts';
 import { checkFolders } from './folders.ts';
@@ -53,7 +53,7 @@ export function setUp(
   let site = draft;
   let hasMdx = false;
   const plugins = [
-    bridge(astro.config.root),
+    virtualModule(astro.config.root),
     bindImporters(),
     mdxModules(
       () => site,

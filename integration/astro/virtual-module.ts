@@ -17,9 +17,9 @@ export function shared(root: URL): Pages | undefined {
  * Hands the integration's `Pages` to routes and components, which Vite runs in a module graph of its own.
  * That keeps the renderer out of the site's bundle, and its caches alive across reloads.
  */
-export function bridge(root: URL): Plugin {
+export function virtualModule(root: URL): Plugin {
   return {
-    name: 'astro-lectern:bridge',
+    name: 'astro-lectern:virtual-module',
     resolveId: { filter: { id: new RegExp(`^${ID}$`) }, handler: () => `\0${ID}` },
     load: {
       filter: { id: new RegExp(`^\0${ID}$`) },

@@ -7,6 +7,14 @@ export interface Place {
   line?: number;
 }
 
+/** A place whose line is known. */
+export type LinePlace = Required<Place>;
+
+/** The place some lines further down the same file. */
+export function linesBelow<Given extends Place>(place: Given, count: number): Given {
+  return place.line === undefined || count === 0 ? place : { ...place, line: place.line + count };
+}
+
 export interface Diagnostic extends Place {
   severity: 'warning' | 'error';
   message: string;

@@ -38,19 +38,34 @@ export function kindOf(path: string): 'file' | 'folder' | undefined {
 
 const fold = (name: string): string => name.normalize().toLowerCase();
 
-/** The one door to the file system for anything that a deck names. It opens no dotfile and nothing outside the project. */
+/** The only way to a file that a deck names. It opens no dotfile and nothing outside the project. */
 export class Project {
   readonly root: string;
   /** Every file handed out, for `astro dev` to watch. */
   readonly opened = new Set<string>();
+  readonly #parent: Project | undefined;
   readonly #allowed: Set<string>;
-  readonly #listings = new Map<string, string[]>();
+  readonly #listings: Map<string, string[]>;
   /** Every deck asks for the same few of the package's own files. */
-  readonly #builtIn = new Map<string, string | undefined>();
+  readonly #builtIn: Map<string, string | undefined>;
 
-  constructor(root: string) {
+  constructor(root: string, parent?: Project) {
     this.root = resolve(root);
-    this.#allowed = new Set([realpathSync.native(root), ...BUILT_IN_FOLDERS]);
+    this.#parent = parent;
+    this.#allowed = parent ? parent.#allowed : new Set([realpathSync.native(root), ...BUILT_IN_FOLDERS]);
+    this.#listings = parent ? parent.#listings : new Map();
+    this.#builtIn = parent ? parent.#builtIn : new Map();
+  }
+
+  /** The same project with an empty `opened`, which then shows what one piece of work has read. */
+  tracking(): Project {
+    return new Project(this.root, this);
+  }
+
+  /** Counts files as opened, for work that came from a cache. */
+  noteOpened(files: readonly string[]): void {
+    for (const file of files) this.opened.add(file);
+    this.#parent?.noteOpened(files);
   }
 
   display(file: string): string {
@@ -127,7 +142,7 @@ export class Project {
         'If it holds no secret, give it a name that does not start with a dot.',
       );
     }
-    this.opened.add(file);
+    this.noteOpened([file]);
     return file;
   }
 

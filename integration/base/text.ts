@@ -51,3 +51,14 @@ export async function replaceInTurn(
   }
   return result + text.slice(from);
 }
+
+/** "1 deck", "2 decks". */
+export function withCount(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+/** The match of a sticky pattern at `position`, or of a global one from there on. */
+export function matchAt(pattern: RegExp, text: string, position: number): RegExpExecArray | null {
+  pattern.lastIndex = position;
+  return pattern.exec(text);
+}

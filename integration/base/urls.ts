@@ -9,6 +9,19 @@ export interface UrlSettings {
   origin?: string;
 }
 
+/** `https://…`, `mailto:…` or `//host/…`. */
+export function isExternal(url: string): boolean {
+  return /^(?:[a-z][a-z\d+.-]+:|\/\/)/i.test(url);
+}
+
+export function decodePath(path: string): string {
+  try {
+    return decodeURIComponent(path);
+  } catch {
+    return path; // A bare %, as in "50% done.png".
+  }
+}
+
 const segments = (...paths: string[]): string[] => paths.flatMap((path) => path.split('/')).filter(Boolean);
 
 /** The one place that knows about `base`, `trailingSlash` and `build.format`. */
@@ -19,6 +32,8 @@ export class Urls {
   readonly pattern: string;
   /** Lectern's folder of hashed files, from the top of the output. */
   readonly assetsPath: string;
+  /** The URL of that folder, with a closing slash. */
+  readonly assetsUrl: string;
   readonly #settings: UrlSettings;
 
   constructor(settings: UrlSettings) {
@@ -26,6 +41,7 @@ export class Urls {
     this.base = ['', ...segments(settings.base)].join('/');
     this.pattern = `/${segments(settings.route, '[...deck]').join('/')}`;
     this.assetsPath = segments(settings.assets, 'lectern').join('/');
+    this.assetsUrl = `${this.base}/${this.assetsPath}/`;
   }
 
   withoutBase(path: string): string {
@@ -39,7 +55,7 @@ export class Urls {
   }
 
   isAsset(path: string): boolean {
-    return path.startsWith(`${this.base}/${this.assetsPath}/`);
+    return path.startsWith(this.assetsUrl);
   }
 
   /** The path of a file that lies with the decks, from the top of the output. */

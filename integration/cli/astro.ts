@@ -7,20 +7,15 @@ import type { AstroInlineConfig, AstroIntegration } from 'astro';
 import { messageOf, type Diagnostic } from '../base/diagnostics.ts';
 import { COMMAND_KEY, type Build } from '../astro/build.ts';
 import { Failure } from '../base/failure.ts';
+import type { BuildOutcome } from '../export/check/index.ts';
 
 export interface Project {
   root: string;
   configFile: string;
 }
 
-export interface Outcome {
-  /** Missing if Astro stopped before it came to Lectern. */
+export interface Outcome extends BuildOutcome {
   build?: Build;
-  /** Where the site was written. Missing if Astro stopped. */
-  folder?: string;
-  diagnostics: Diagnostic[];
-  /** The paths, without the base, that a server answers and no file does. */
-  serverRoutes: RegExp[];
 }
 
 /** The Astro project that holds the working folder. */

@@ -5,7 +5,7 @@ import type { Arguments } from './commands.ts';
 
 export async function run({ flags }: Arguments): Promise<number> {
   const project = requireProject();
-  const result = await checkSite(await buildProject(project), project);
+  const result = await checkSite(await buildProject(project), project.configFile);
   console.log((flags.json === undefined ? asText : asJson)(result, project.root));
   return result.findings.length ? 1 : 0;
 }

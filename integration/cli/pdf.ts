@@ -2,11 +2,11 @@ import { join, resolve } from 'node:path';
 import { displayPath, formatDiagnostic } from '../base/diagnostics.ts';
 import { exportDecks, writePdf, type Handout } from '../export/pdf/export.ts';
 import { makePack } from '../export/pdf/pack.ts';
-import { counted } from '../base/counted.ts';
 import { buildProject, requireProject } from './astro.ts';
 import type { Arguments } from './commands.ts';
 import { Failure } from '../base/failure.ts';
 import { selectDecks } from './select.ts';
+import { withCount } from '../base/text.ts';
 
 /** Any flag that shapes a handout asks for one. */
 function handoutOf({ handout, slides, paper, notes }: Arguments['flags']): Handout | undefined {
@@ -47,7 +47,7 @@ export async function run({ flags, operands }: Arguments): Promise<number> {
     while (files.some(({ file }) => file === join(out, name))) name = `_${name}`;
     const { bytes, pages } = await makePack(files, site.settings.options.title);
     writePdf(join(out, name), bytes);
-    console.log(`${name} (${counted(pages, 'page')})`);
+    console.log(`${name} (${withCount(pages, 'page')})`);
   }
   console.log(`The PDFs are in ${flags.out ?? displayPath(out, process.cwd())}`);
   return 0;

@@ -1,10 +1,10 @@
 import { basename, resolve } from 'node:path';
-import { DECK_FILE } from '../deck/assets/publisher.ts';
 import { isInside } from '../base/project.ts';
 import type { DeckEntry } from '../course/catalog.ts';
 import type { Site } from '../course/site.ts';
 import { suggestion } from '../base/text.ts';
 import { Failure } from '../base/failure.ts';
+import { DECK_FILE } from '../base/file-names.ts';
 
 /** A deck is named by its file or a folder above it, by its URL or its path among the decks, or by its name alone. */
 function decksNamed(name: string, { catalog, decksFolder, urls }: Site): DeckEntry[] {

@@ -1,17 +1,16 @@
 import { basename, dirname, relative, sep } from 'node:path';
-import { DECK_FILE } from '../deck/assets/publisher.ts';
 import { CONFIG_FILE, findConfigFile } from '../deck/widgets/widget.ts';
 import { Report, type Diagnostic } from '../base/diagnostics.ts';
 import { frozenFrontMatter } from '../deck/compute/index.ts';
-import { LIMITS } from '../base/limits.ts';
 import type { Options } from '../base/options.ts';
 import { isInside, type Project } from '../base/project.ts';
-import { readFrontMatter } from '../deck/source/front-matter.ts';
 import { parseDeck } from '../deck/parse/index.ts';
 import { readSettings } from '../deck/source/settings.ts';
 import { naturalOrder } from '../base/text.ts';
 import { asText, isOn, memoize, merge, type Values } from '../base/values.ts';
 import type { Urls } from '../base/urls.ts';
+import { DECK_FILE } from '../base/file-names.ts';
+import { readDeck, type DeckSource } from '../deck/read.ts';
 
 /** What is known of a deck without rendering it. */
 export interface DeckEntry {
@@ -26,6 +25,8 @@ export interface DeckEntry {
   frontMatter: Values;
   draft: boolean;
 }
+
+const HEADING_SEARCH_LENGTH = 5000;
 
 function slugOf(path: string): string {
   const parts = path
@@ -42,17 +43,9 @@ function slugOf(path: string): string {
     .join('/');
 }
 
-function firstHeading(file: string, body: string, frontMatter: Values): string {
-  const start = {
-    file,
-    body: body.slice(0, 5000),
-    lineNumber: (index: number) => index,
-    closing: '',
-    frontMatter,
-    placeOf: () => ({ file }),
-    widgetTags: new Set<string>(),
-  };
-  const { slides, frontMatter: inBody } = parseDeck(start, new Report());
+function firstHeading(source: DeckSource): string {
+  const written = { ...source.written, body: source.written.body.slice(0, HEADING_SEARCH_LENGTH) };
+  const { slides, frontMatter: inBody } = parseDeck({ ...source, written, widgetTags: new Set() }, new Report());
   const tokens = slides.flatMap((slide) => slide.tokens);
   const heading = tokens.find((_, index) => tokens[index - 1]?.type === 'heading_open')?.content;
   return asText(inBody.title) || (heading ?? '').replace(/<[^<>]*>|[*`]/g, '').trim();
@@ -148,21 +141,19 @@ export class Catalog {
     let frontMatter: Values = {};
     let title = '';
     // A fault here is reported when the deck is rendered.
-    const unheard = new Report();
+    const ignored = new Report();
     try {
-      frontMatter = this.defaultsFor(dirname(file), unheard);
-      const text = this.#project.readText(file, unheard, LIMITS.deckBytes);
-      const { values, body } = readFrontMatter(text, file, unheard);
-
+      frontMatter = this.defaultsFor(dirname(file), ignored);
+      const source = readDeck(file, frontMatter, this.#project, ignored);
       // A copy, since a slice of the text would keep the whole deck in memory.
       frontMatter = merge(
         frontMatter,
-        structuredClone(values),
-        this.#options.knit ? frozenFrontMatter(file, text, this.#project) : {},
+        structuredClone(source.header.values),
+        this.#options.knit ? frozenFrontMatter(file, source.text, this.#project) : {},
       );
-      title = asText(frontMatter.title) || firstHeading(file, body, frontMatter);
+      title = asText(frontMatter.title) || firstHeading(source);
     } catch (error) {
-      unheard.record(error);
+      ignored.record(error);
     }
     const slug = slugOf(asText(frontMatter.slug) || path);
     const folder = path.split('/').slice(0, -1).join('/');

@@ -3,8 +3,8 @@ import { directionOf } from '../deck/scope.ts';
 import { pdfName } from './pdf-name.ts';
 import { asText, type Values } from '../base/values.ts';
 import type { DeckEntry } from './catalog.ts';
-import { counted } from '../base/counted.ts';
 import type { Site } from './site.ts';
+import { withCount } from '../base/text.ts';
 
 const parentOf = (folder: string): string => folder.split('/').slice(0, -1).join('/');
 
@@ -67,7 +67,7 @@ export async function courseData(site: Site): Promise<Values> {
       href,
       draft,
       slides,
-      length: counted(slides, 'slide'),
+      length: withCount(slides, 'slide'),
       lang: asText(frontMatter.lang) || lang,
       // The course's own description, which every deck inherits, is shown once.
       description: (own === asText(shared.description) ? '' : own) || asText(frontMatter.subtitle),
@@ -82,7 +82,7 @@ export async function courseData(site: Site): Promise<Values> {
     for (const entry of members) described.push(await describe(entry));
     groups.push({ folder, heading: headingOf(folder), decks: described });
   }
-  const size = `${counted(decks.length, 'deck')}, ${counted(total, 'slide')}`;
+  const size = `${withCount(decks.length, 'deck')}, ${withCount(total, 'slide')}`;
   const titles = decks.slice(0, 5).map(({ title }) => title);
   return {
     title: settings.options.title,

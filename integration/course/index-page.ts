@@ -1,6 +1,6 @@
 import { dirname, join } from 'node:path';
 import { findCode } from '../deck/widgets/hooks.ts';
-import { lineWith } from '../deck/assets/publisher.ts';
+import { lineWith, type Publisher } from '../deck/assets/publisher.ts';
 import { rewriteHtml } from '../deck/assets/rewrite.ts';
 import { assetTags, moduleTags } from '../deck/assets/tags.ts';
 import type { Widget } from '../deck/widgets/widget.ts';
@@ -8,32 +8,35 @@ import { DEFAULT_FRAMEWORK } from '../deck/open.ts';
 import { PACKAGE_FOLDER } from '../base/project.ts';
 import type { Layout } from '../deck/templates/layouts.ts';
 import { courseData } from './index-data.ts';
-import { userError } from '../astro/errors.ts';
 import type { Site } from './site.ts';
 
 const COMMON = join(PACKAGE_FOLDER, 'layouts', 'common');
 const SHEETS = [join(PACKAGE_FOLDER, 'layouts', DEFAULT_FRAMEWORK, 'css', 'theme.css'), join(COMMON, 'course.css')];
 
-async function assetsOf({ workspace, project }: Site, hasSearch: boolean): Promise<{ css: string; js: string }> {
-  const context = { ...workspace, publisher: workspace.publisher(false) };
+async function assetsOf(
+  { workspace, project }: Site,
+  publisher: Publisher,
+  hasSearch: boolean,
+): Promise<{ css: string; js: string }> {
+  const context = { ...workspace, publisher };
   const sheets = SHEETS.map((location) => ({ kind: 'css', location, isUrl: false, owner: 'the index' }) as const);
   const script = findCode({ name: 'common', folder: COMMON, file: COMMON }, 'course.ts', project);
   const html = (tags: { html: string }[]): string => tags.map((tag) => tag.html).join('\n');
   return { css: html(await assetTags(sheets, context)), js: hasSearch ? html(await moduleTags(script, context)) : '' };
 }
 
-async function layOutIndex(site: Site): Promise<string> {
+async function layOutIndex(site: Site, publisher: Publisher): Promise<string> {
   await site.knitTitles();
   const { workspace, decksFolder, project, report } = site;
   const { library } = workspace;
-  const framework = library.shelf('frameworks', decksFolder).get(DEFAULT_FRAMEWORK) as Widget;
-  const layouts = library.layouts(decksFolder, library.shelf('widgets', decksFolder), framework);
+  const framework = library.visible('frameworks', decksFolder).get(DEFAULT_FRAMEWORK) as Widget;
+  const layouts = library.layouts(decksFolder, library.visible('widgets', decksFolder), framework);
   const layout = layouts.get('course') as Layout;
   const search = site.decks.some(({ draft }) => !draft) ? workspace.site.search : '';
-  const assets = await assetsOf(site, Boolean(search));
+  const assets = await assetsOf(site, publisher, Boolean(search));
   const course = await courseData(site);
   const [file = decksFolder] = layout.files;
-  const resolve = workspace.publisher(false).resolver({
+  const resolve = publisher.resolver({
     report,
     folders: () => [decksFolder, dirname(file)],
     placeOf: (url) => ({ file, line: lineWith(project.readText(file, report), url) }),
@@ -42,13 +45,12 @@ async function layOutIndex(site: Site): Promise<string> {
   return rewriteHtml(html, resolve);
 }
 
-/** The course index, through the layout `course`. A build lists its faults with all the others. */
+/** The course index, through the layout `course`. Empty after an error, which is in the site's report. */
 export async function renderIndex(site: Site): Promise<string> {
   try {
-    return await layOutIndex(site);
+    return await site.publishing((publisher) => layOutIndex(site, publisher));
   } catch (error) {
     site.report.record(error);
-    if (site.settings.isDev) throw userError(site.report.errors, site.project.root);
     return '';
   }
 }

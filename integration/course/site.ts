@@ -1,21 +1,21 @@
+// The course. In: a folder of decks and the options. Out: each deck's page, the index, and the files that they need.
 import { resolve } from 'node:path';
 import { Bundler } from '../deck/assets/bundler.ts';
 import { Library } from '../deck/widgets/library.ts';
-import { DECK_FILE, Publisher } from '../deck/assets/publisher.ts';
 import { AssetStore } from '../deck/assets/store.ts';
-import { openDeck, type Extension } from '../deck/open.ts';
-import { renderPage } from '../deck/page.ts';
+import type { Extension } from '../deck/open.ts';
 import type { Link, Position } from '../deck/scope.ts';
-import { renderSlides } from '../deck/slides.ts';
-import { summarize, type DeckSummary } from '../deck/summary.ts';
+import type { DeckSummary } from '../deck/summary.ts';
 import type { Workspace } from '../deck/workspace.ts';
-import { Report, type Diagnostic } from '../base/diagnostics.ts';
+import { Report } from '../base/diagnostics.ts';
 import { hasInlineCode } from '../deck/compute/markers.ts';
 import type { Options } from '../base/options.ts';
 import { Project } from '../base/project.ts';
-import { asText, isOn, memoize } from '../base/values.ts';
 import { Catalog, type DeckEntry } from './catalog.ts';
 import { Urls, type UrlSettings } from '../base/urls.ts';
+import { DECK_FILE } from '../base/file-names.ts';
+import { Publisher } from '../deck/assets/publisher.ts';
+import { renderDeck, summarizeDeck, type DeckPage } from '../deck/index.ts';
 
 interface SiteSettings extends Omit<UrlSettings, 'route'> {
   root: string;
@@ -23,17 +23,6 @@ interface SiteSettings extends Omit<UrlSettings, 'route'> {
   options: Options;
   /** `astro dev` also shows drafts. */
   isDev: boolean;
-}
-
-export interface DeckPage extends DeckSummary {
-  /** Empty if an error stopped the deck. */
-  html: string;
-  diagnostics: Diagnostic[];
-}
-
-/** Splits a `.deck.mdx` rightly where Vite is not there to run its code. */
-async function plainExtension({ file }: DeckEntry): Promise<Extension | undefined> {
-  return /\.mdx$/i.test(file) ? (await import('../deck/mdx/index.ts')).withoutValues(file) : undefined;
 }
 
 /** A folder of decks as a site. It knows nothing of Astro. Pages are rendered on request and never kept. */
@@ -56,7 +45,7 @@ export class Site {
     this.settings = settings;
     this.project = new Project(settings.root);
     this.urls = new Urls({ ...settings, route: settings.options.route });
-    this.store = new AssetStore(`${this.urls.base}/${this.urls.assetsPath}/`);
+    this.store = new AssetStore(this.urls.assetsUrl);
     this.decksFolder = resolve(settings.root, settings.options.dir);
     this.catalog = new Catalog(this.project, this.decksFolder, settings.options, this.urls);
     this.#start();
@@ -74,41 +63,24 @@ export class Site {
 
   async render(entry: DeckEntry, extension?: Extension): Promise<DeckPage> {
     await this.knitTitles();
-    const report = new Report();
-    const { workspace } = this;
-    let page: Omit<DeckPage, 'diagnostics'> = { html: '', outline: [], widgets: [] };
-    try {
-      const deck = await openDeck(entry.file, workspace, report, extension ?? (await plainExtension(entry)));
-      const publisher = workspace.publisher(
-        isOn(deck.frontMatter.onefile) || asText(deck.frontMatter.mode) === 'standalone',
-      );
-      // Search needs files that a single page cannot carry.
-      const view = publisher.inlines ? { ...workspace, site: { ...workspace.site, search: '' } } : workspace;
-      const slides = await renderSlides(deck, this.#positionOf(entry), view, publisher);
-      const summary = summarize(slides);
-      this.#summaries.set(entry.file, summary);
-      page = { ...summary, html: await renderPage(deck, slides, view, publisher) };
-    } catch (error) {
-      report.record(error);
-    }
-    return { ...page, diagnostics: report.diagnostics };
+    const page = await renderDeck(entry.file, this.#positionOf(entry), this.workspace, extension);
+    this.store.addAll(page.assets);
+    this.#summaries.set(entry.file, { outline: page.outline, widgets: page.widgets });
+    return page;
   }
 
   async summary(entry: DeckEntry): Promise<DeckSummary> {
-    const known = this.#summaries.get(entry.file);
-    if (known) return known;
-    // Faults are reported when the deck's own page is rendered, and its files are published only then.
-    const unheard = new Report();
-    const publisher = this.#publisher(false, new AssetStore(''), unheard);
-    let summary: DeckSummary = { outline: [], widgets: [] };
-    try {
-      const deck = await openDeck(entry.file, this.workspace, unheard, await plainExtension(entry));
-      summary = summarize(await renderSlides(deck, entry, this.workspace, publisher));
-    } catch (error) {
-      unheard.record(error);
-    }
+    const summary = this.#summaries.get(entry.file) ?? (await summarizeDeck(entry.file, entry, this.workspace));
     this.#summaries.set(entry.file, summary);
     return summary;
+  }
+
+  /** Runs `write` for a page that is no deck, and publishes the files that it names. */
+  async publishing<Result>(write: (publisher: Publisher) => Promise<Result>): Promise<Result> {
+    const publisher = new Publisher(this.workspace.publishing, this.project, false);
+    const result = await write(publisher);
+    this.store.addAll(publisher.assets);
+    return result;
   }
 
   /** Other pages show a deck's title and date, so R in those must have run before any page is rendered. */
@@ -137,21 +109,20 @@ export class Site {
   }
 
   #start(): void {
-    const { project, decksFolder, urls, store, bundler, catalog } = this;
+    const { project, decksFolder, urls, bundler, catalog } = this;
     const { options, isDev } = this.settings;
     const report = (this.report = new Report());
 
-    const publishers = new Map<boolean, Publisher>();
+    const deckUrl = (file: string): string | undefined => this.decks[this.#list().positions.get(file) ?? -1]?.href;
     const hasHome = (): boolean => options.index || this.decks.some(({ slug }) => slug === '');
     this.workspace = {
       options,
       decksFolder,
       project,
       bundler,
-      store,
       urls,
       library: new Library(project, decksFolder, report),
-      publisher: (inlines) => memoize(publishers, inlines, () => this.#publisher(inlines, store, report)),
+      publishing: { published: new Map(), urls, publicFolder: resolve(this.settings.publicFolder), report, deckUrl },
       defaultsFor: (folder) => catalog.defaultsFor(folder, report),
       site: {
         title: options.title,
@@ -163,15 +134,6 @@ export class Site {
         },
       },
     };
-  }
-
-  #publisher(inlines: boolean, store: AssetStore, report: Report): Publisher {
-    const { project, urls } = this;
-    const deckUrl = (file: string): string | undefined => this.decks[this.#list().positions.get(file) ?? -1]?.href;
-    return new Publisher(
-      { project, store, urls, publicFolder: resolve(this.settings.publicFolder), report, deckUrl },
-      inlines,
-    );
   }
 
   #list(): { decks: DeckEntry[]; positions: Map<string, number> } {

@@ -1,19 +1,19 @@
 import { dirname } from 'node:path';
-import type { Shelf } from './widgets/library.ts';
+import type { WidgetSet } from './widgets/library.ts';
 import type { Widget } from './widgets/widget.ts';
 import { fail, type Place, type Report } from '../base/diagnostics.ts';
-import { knitDeck, type DeckBody } from './compute/index.ts';
-import { LIMITS } from '../base/limits.ts';
+import { knitDeck } from './compute/index.ts';
 import type { Call } from './markdown/widget-calls.ts';
 import { foldersUpTo } from '../base/project.ts';
-import { slideFormat } from './dialects/index.ts';
-import { readFrontMatter } from './source/front-matter.ts';
-import type { ParsedDeck } from './source/model.ts';
+import type { ParsedDeck, DeckBody } from './source/model.ts';
 import { parseDeck } from './parse/index.ts';
 import type { Layouts } from './templates/layouts.ts';
-import { asList, asText, merge, type Values } from '../base/values.ts';
+import { asText, merge, type Values } from '../base/values.ts';
 import { warnOfInlineR } from './compute/unknitted.ts';
 import type { Workspace } from './workspace.ts';
+import { MDX_DECK } from '../base/file-names.ts';
+import { namesDialect } from './dialects/index.ts';
+import { readDeck, type DeckSource } from './read.ts';
 
 /** A deck that is read and split, with everything that its front matter chooses. */
 export interface OpenDeck {
@@ -27,7 +27,7 @@ export interface OpenDeck {
   /** The place of a front-matter key. */
   placeOf: (key: string) => Place;
   framework: Widget;
-  shelf: Shelf;
+  available: WidgetSet;
   /** The widgets that `ext_widgets` names. */
   external: Widget[];
   layouts: Layouts;
@@ -46,9 +46,8 @@ export interface Extension {
 
 export const DEFAULT_FRAMEWORK = 'lectern';
 
-function chooseFramework(name: string, frameworks: Shelf, place: Place, report: Report): Widget {
-  // Naming remark chooses its syntax, which the default framework shows.
-  const framework = frameworks.get(/^(remark(js)?|xaringan|)$/i.test(name) ? DEFAULT_FRAMEWORK : name);
+function chooseFramework(name: string, frameworks: WidgetSet, place: Place, report: Report): Widget {
+  const framework = frameworks.get(!name || namesDialect(name) ? DEFAULT_FRAMEWORK : name);
   if (framework) return framework;
   report.warn(place, `There is no framework "${name}", so this deck has the default one.`, frameworks.hint(name));
   return (
@@ -57,67 +56,72 @@ function chooseFramework(name: string, frameworks: Shelf, place: Place, report: 
   );
 }
 
-/** The few options under `output:` or `format:` that mean the same here. */
-function formatOptions(frontMatter: Values): Values {
-  const { incremental, logo, css, footer } = slideFormat(frontMatter)?.options ?? {};
-  // xaringan's own themes are names with no extension.
-  const sheets = asList(css).filter((path) => /\.css$/i.test(path));
-  return { incremental, logo, footer, css: sheets.length ? sheets : undefined };
+/** The widgets, framework and layouts that a deck's folder and front matter give it. */
+function chooseParts(
+  { file, frontMatter, placeOf }: DeckSource,
+  { library }: Workspace,
+  report: Report,
+): Pick<OpenDeck, 'framework' | 'available' | 'external' | 'layouts'> {
+  const folder = dirname(file);
+  const frameworks = library.visible('frameworks', folder);
+  const framework = chooseFramework(asText(frontMatter.framework), frameworks, placeOf('framework'), report);
+  const usual = library.visible('widgets', folder);
+  const external = library.external(frontMatter.ext_widgets, usual, placeOf('ext_widgets'), report);
+  const available = usual.with(external);
+  return { framework, available, external, layouts: library.layouts(folder, available, framework) };
 }
 
+/** The body with its chunks run, if they are to be. */
+async function computeBody(source: DeckSource, { project, options }: Workspace, report: Report): Promise<DeckBody> {
+  const { file, text, written, dialect } = source;
+  if (options.knit && /\.rmd$/i.test(file)) {
+    return knitDeck({ file, text, written, project, traits: dialect.traits }, report);
+  }
+  warnOfInlineR(file, source.header, report);
+  return written;
+}
+
+/** The body with what MDX adds taken out. With no `extension`, the deck's code is not run. */
+async function withoutMdx(
+  file: string,
+  body: DeckBody,
+  widgetTags: ReadonlySet<string>,
+  extension: Extension | undefined,
+): Promise<DeckBody> {
+  if (extension) return extension.prepare(body, widgetTags);
+  return MDX_DECK.test(file) ? (await import('./mdx/index.ts')).withoutValues(file, body, widgetTags) : body;
+}
+
+/** In a framework's config.yml, the keys beside its own section are front matter for its decks. */
+function frameworkDefaults({ name, document, config }: Widget): Values {
+  const { [name]: _section, ...others } = document;
+  return document === config ? {} : others;
+}
+
+/** Reads a deck, runs its code and splits it into slides. */
 export async function openDeck(
   file: string,
   workspace: Workspace,
   report: Report,
   extension?: Extension,
 ): Promise<OpenDeck> {
-  const { project, library, options } = workspace;
-  const folder = dirname(file);
-  const text = project.readText(file, report, LIMITS.deckBytes);
-  const written = readFrontMatter(text, file, report);
-  const { values, lines: keyLines, closing, body, bodyLine } = written;
-  const placeOf = (key: string): Place => ({ file, line: keyLines.get(key) ?? 1 });
-  const own = merge(formatOptions(values), values);
-  const chosen = merge(workspace.defaultsFor(folder), own);
+  const source = readDeck(file, workspace.defaultsFor(dirname(file)), workspace.project, report);
+  const parts = chooseParts(source, workspace, report);
+  const widgetTags = new Set(['Widget', ...parts.available.all.flatMap(({ detect }) => detect.tag)]);
 
-  const framework = chooseFramework(
-    asText(chosen.framework),
-    library.shelf('frameworks', folder),
-    placeOf('framework'),
-    report,
+  const computed = await computeBody(source, workspace, report);
+  const written = await withoutMdx(file, computed, widgetTags, extension);
+  const parsed = parseDeck({ ...source, written, widgetTags }, report);
+  if (!workspace.options.notes) for (const slide of parsed.slides) slide.notes = [];
+
+  const frontMatter = merge(
+    frameworkDefaults(parts.framework),
+    source.frontMatter,
+    parsed.frontMatter,
+    source.ownFrontMatter,
+    computed.frontMatter ?? {},
   );
-  const usual = library.shelf('widgets', folder);
-  const external = library.external(chosen.ext_widgets, usual, placeOf('ext_widgets'), report);
-  const shelf = usual.with(external);
-
-  let source: DeckBody = { body, lineNumber: (index) => bodyLine + index };
-  if (options.knit && /\.rmd$/i.test(file)) source = await knitDeck(file, text, source, project, report);
-  else warnOfInlineR(file, written, report);
-  const widgetTags = new Set(['Widget', ...shelf.all.flatMap(({ detect }) => detect.tag)]);
-  const prepared = extension?.prepare(source, widgetTags) ?? source;
-  const parsed = parseDeck({ file, ...prepared, closing, frontMatter: chosen, placeOf, widgetTags }, report);
-  if (!options.notes) for (const slide of parsed.slides) slide.notes = [];
-
-  const { [framework.name]: _assets, ...frameworkDefaults } = framework.document;
-  return {
-    file,
-    text,
-    folders: foldersUpTo(workspace.decksFolder, folder),
-    frontMatter: merge(
-      framework.document === framework.config ? {} : frameworkDefaults,
-      chosen,
-      parsed.frontMatter,
-      own,
-      source.frontMatter ?? {},
-    ),
-    keyLines,
-    placeOf,
-    framework,
-    shelf,
-    external,
-    layouts: library.layouts(folder, shelf, framework),
-    parsed,
-    extension,
-    report,
-  };
+  const { text, header, placeOf } = source;
+  const folders = foldersUpTo(workspace.decksFolder, dirname(file));
+  return { ...parts, file, text, folders, frontMatter, keyLines: header.lines, placeOf, parsed, extension, report };
 }

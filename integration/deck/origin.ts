@@ -1,6 +1,6 @@
 import { dirname } from 'node:path';
 import { lineWith, type Origin } from './assets/publisher.ts';
-import type { Place } from '../base/diagnostics.ts';
+import type { Place, LinePlace } from '../base/diagnostics.ts';
 import { isBuiltIn, type Project } from '../base/project.ts';
 import { asText, memoize } from '../base/values.ts';
 import type { OpenDeck } from './open.ts';
@@ -20,7 +20,7 @@ export class DeckOrigins {
   readonly #deck: OpenDeck;
   readonly #project: Project;
   readonly #convert: Origin['convert'];
-  #lines: string[] | undefined;
+  readonly #lines = new Map<string, string[]>();
 
   constructor(deck: OpenDeck, project: Project, convert: Origin['convert']) {
     this.#deck = deck;
@@ -28,20 +28,32 @@ export class DeckOrigins {
     this.#convert = convert;
   }
 
-  /** For HTML made from the lines `first` up to `end` of the deck, through the given layouts. */
-  of(first: number, end: number | undefined, layoutFiles: Set<string>): Origin {
-    const { file, report } = this.#deck;
+  #linesOf(file: string): string[] {
+    const { text, report } = this.#deck;
+    const read = (): string => (file === this.#deck.file ? text : this.#project.readText(file, report));
+    return memoize(this.#lines, file, () => read().split('\n'));
+  }
+
+  /** For HTML made from what was written between `start` and `next`, through the given layouts. */
+  of(start: LinePlace, next: LinePlace | undefined, layoutFiles: Set<string>): Origin {
+    const { report } = this.#deck;
+    const { file, line: first } = start;
+    const end = next?.file === file ? next.line : undefined;
     const own = (): string[] => [...layoutFiles].filter((layout) => !isBuiltIn(layout));
     const places = new Map<string, Place>();
     const search = (url: string): Place => {
-      this.#lines ??= this.#deck.text.split('\n');
-      const line = lineWith(this.#lines.slice(first - 1, end).join('\n'), url);
+      const line = lineWith(
+        this.#linesOf(file)
+          .slice(first - 1, end)
+          .join('\n'),
+        url,
+      );
       if (line) return { file, line: first + line - 1 };
       const inLayouts = own().map((layout) => ({
         file: layout,
         line: lineWith(this.#project.readText(layout, report), url),
       }));
-      return inLayouts.find((place) => place.line) ?? { file, line: first };
+      return inLayouts.find((place) => place.line) ?? start;
     };
     // A layout's own files may be beside it, or in its widget or framework.
     const folders = (path: string): string[] => [
@@ -49,7 +61,7 @@ export class DeckOrigins {
       ...own().flatMap((layout) => [dirname(layout), dirname(dirname(layout))]),
     ];
     const placeOf = (url: string): Place =>
-      places.size < MAX_SEARCHES ? memoize(places, url, () => search(url)) : { file, line: first };
+      places.size < MAX_SEARCHES ? memoize(places, url, () => search(url)) : start;
     return { report, folders, placeOf, convert: this.#convert };
   }
 }

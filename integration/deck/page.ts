@@ -6,10 +6,11 @@ import { assetTags, islandTags, loaderTag, moduleTags, type Tag } from './assets
 
 import { escapeHtml } from '../base/text.ts';
 import type { Layout } from './templates/layouts.ts';
-import { asText, asValues } from '../base/values.ts';
+import { asText, asValues, type Values } from '../base/values.ts';
 import type { OpenDeck } from './open.ts';
 import { isPageLayout, type RenderedSlides } from './slides.ts';
 import type { Workspace } from './workspace.ts';
+import { Placeholders } from '../base/placeholders.ts';
 
 const SLOTS = ['css', 'jshead', 'js', 'ready'] as const;
 type Slot = (typeof SLOTS)[number];
@@ -67,54 +68,56 @@ function pageLayout({ layouts, frontMatter, placeOf, report }: OpenDeck): Layout
   return named && isPageLayout(named) ? named : (layouts.get('deck') as Layout);
 }
 
+/** The very start of a page, or the place after its doctype. */
+const PAGE_START = /(?<=^\s*<!doctype[^>]*>)|^(?!\s*<!doctype)/i;
+/** The last `</body>`, or else the very end. */
+const BODY_END = /<\/body>(?![^]*<\/body>)|$/i;
+
 /** Adds to the end of a page's head and body, whichever of their tags the layout leaves out. */
 function addToPage(html: string, toHead: string, toBody: string): string {
-  const headEnd =
-    [/<\/head>/i, /<body\b/i].find((tag) => tag.test(html)) ?? /(?<=^\s*<!doctype[^>]*>)|^(?!\s*<!doctype)/i;
+  const headEnd = [/<\/head>/i, /<body\b/i].find((tag) => tag.test(html)) ?? PAGE_START;
   const withHead = html.replace(headEnd, (next) => toHead + next);
-  return withHead.replace(/<\/body>(?![^]*<\/body>)|$/i, (next) => toBody + next);
+  return withHead.replace(BODY_END, (next) => toBody + next);
 }
 
-/** A deck's whole page. The slides and assets are finished HTML, so they go in only after the layout's own URLs are resolved. */
+const htmlOf = (entries: Entry[]): string => entries.map(({ html }) => html).join('\n');
+
+/** One of `page.assets`: `{{{ page.assets.css }}}` gives the tags, and a section gives each URL, as rCharts' pages expect. */
+function slotForLayout(entries: Entry[], placeholder: string): string[] {
+  const urls = entries.flatMap(({ url }) => url || []);
+  return Object.assign(urls, { toString: () => placeholder });
+}
+
+/** What the page's layout can name. Finished slides are placeholders in it. */
+function pageView({ slides, scope }: RenderedSlides, assets: Values, parts: Placeholders<string>): Values {
+  for (const { html, payload } of slides) payload.rendered = parts.add(`${html}\n`);
+  const page = { ...scope.page, content: slides.map(({ payload }) => payload.rendered).join(''), assets };
+  const titleSlide = slides[0]?.generated === 'title' ? slides[0].payload.rendered : '';
+  return { ...page, ...scope, page, deck: { ...asValues(scope.deck), titleSlide } };
+}
+
+/** A deck's whole page. The slides and tags are finished HTML, so they go in only after the layout's own URLs are resolved. */
 export async function renderPage(
   deck: OpenDeck,
   rendered: RenderedSlides,
   workspace: Workspace,
   publisher: Publisher,
 ): Promise<string> {
-  const { slides, scope, seals, origins } = rendered;
+  const parts = new Placeholders<string>('pagePart');
   const tags = await collectTags(deck, rendered, workspace, publisher);
-  const held: string[] = [];
-  const hold = (html: string): string => `\uFDD2${held.push(html) - 1}\uFDD2`;
-  const slideHolds = slides.map(({ html, payload }) => (payload.rendered = hold(`${html}\n`)));
-  const slotHolds = new Map(SLOTS.map((slot) => [slot, hold(tags[slot].map(({ html }) => html).join('\n'))]));
-  // `{{{ page.assets.css }}}` gives the tags. As a section it gives each URL, as rCharts' page templates expect.
-  const assets = SLOTS.map((slot) => [
-    slot,
-    Object.assign(
-      tags[slot].flatMap(({ url }) => url || []),
-      { toString: () => slotHolds.get(slot) },
-    ),
-  ]);
-  const page = { ...scope.page, content: slideHolds.join(''), assets: Object.fromEntries(assets) as unknown };
-  const titleSlide = slides[0]?.generated === 'title' ? slideHolds[0] : '';
+  const assets = Object.fromEntries(
+    SLOTS.map((slot) => [slot, slotForLayout(tags[slot], parts.add(htmlOf(tags[slot])))]),
+  );
+  const { html: laidOut, files } = deck.layouts.render(pageLayout(deck), pageView(rendered, assets, parts));
+  workspace.project.noteOpened([...files]);
 
-  const { html: laidOut, files } = deck.layouts.render(pageLayout(deck), {
-    ...page,
-    ...scope,
-    page,
-    deck: { ...asValues(scope.deck), titleSlide },
-  });
-  const missing = (slot: Slot): string => {
-    if (laidOut.includes(slotHolds.get(slot) ?? '')) return '';
-    return hold(
-      tags[slot]
-        .filter(({ url }) => !url || !laidOut.includes(url))
-        .map(({ html }) => html)
-        .join('\n'),
-    );
+  const leftOut = (slot: Slot): string => {
+    if (laidOut.includes(String(assets[slot]))) return '';
+    return parts.add(htmlOf(tags[slot].filter(({ url }) => !url || !laidOut.includes(url))));
   };
-  const whole = addToPage(laidOut, missing('css') + missing('jshead'), missing('js') + missing('ready'));
-  const html = await rewriteHtml(seals.toText(whole, escapeHtml), publisher.resolver(origins.of(1, undefined, files)));
-  return html.replace(/\uFDD2(\d+)\uFDD2/g, (_, index: string) => held[Number(index)] ?? '');
+  const whole = addToPage(laidOut, leftOut('css') + leftOut('jshead'), leftOut('js') + leftOut('ready'));
+
+  const origin = rendered.origins.of({ file: deck.file, line: 1 }, undefined, files);
+  const linked = await rewriteHtml(rendered.calls.toText(whole, escapeHtml), publisher.resolver(origin));
+  return parts.replace(linked, (html = '') => html);
 }

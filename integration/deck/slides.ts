@@ -6,7 +6,7 @@ import type { Widget } from './widgets/widget.ts';
 import { resolveCitations } from './citations/index.ts';
 import { numberFragments } from './templates/fragments.ts';
 import { readInline } from './markdown/index.ts';
-import { Seals, type Call } from './markdown/widget-calls.ts';
+import { WidgetCalls, type Call } from './markdown/widget-calls.ts';
 import type { Properties } from './source/model.ts';
 import { draftSlides, payloadOf, type SlideDraft } from './templates/payload.ts';
 import { layOutSlide, type LayoutContext } from './templates/index.ts';
@@ -29,7 +29,7 @@ export interface RenderedSlides {
   scope: Record<'page' | 'site' | 'deck', Values>;
   runner: PageWidgets;
   origins: DeckOrigins;
-  seals: Seals;
+  calls: WidgetCalls;
 }
 
 /** Whether the deck's own CSS names a class. The stylesheets are read only if a paragraph starts with a dot. */
@@ -50,32 +50,45 @@ function generatedSlide(
   html: string,
   num: number,
   properties: Properties,
-  seals: Seals,
+  calls: WidgetCalls,
+  file: string,
 ): SlideDraft {
   return {
-    payload: payloadOf(html, properties, num, seals),
+    payload: payloadOf(html, properties, num, calls),
     properties,
-    line: 1,
+    place: { file, line: 1 },
     placements: [],
     footnotes: '',
     generated: kind,
   };
 }
 
-async function draftAll(deck: OpenDeck, workspace: Workspace, scope: Values, seals: Seals): Promise<SlideDraft[]> {
+async function draftAll(
+  deck: OpenDeck,
+  workspace: Workspace,
+  scope: Values,
+  calls: WidgetCalls,
+): Promise<SlideDraft[]> {
   const { parsed, frontMatter } = deck;
   readInline(parsed, { incremental: isOn(frontMatter.incremental), isStyled: styledClasses(deck, workspace) });
   const references = await resolveCitations(parsed, { ...deck, project: workspace.project });
-  const written = draftSlides({ deck: parsed, seals, scope });
+  const written = draftSlides({ deck: parsed, calls, scope });
   const title = asText(frontMatter.title);
   const opening = { id: 'slide-0', classes: ['title-slide'], layout: 'title-slide', values: {} };
   const closing = references.map((html, index) => {
     const num = written.length + index + 1;
     const id = index || written.some(({ payload }) => payload.id === 'references') ? `references-${num}` : 'references';
-    return generatedSlide('references', html, num, { id, classes: ['references'], layout: 'slide', values: {} }, seals);
+    return generatedSlide(
+      'references',
+      html,
+      num,
+      { id, classes: ['references'], layout: 'slide', values: {} },
+      calls,
+      deck.file,
+    );
   });
   return [
-    ...(title ? [generatedSlide('title', `<h1>${escapeHtml(title)}</h1>`, 0, opening, seals)] : []),
+    ...(title ? [generatedSlide('title', `<h1>${escapeHtml(title)}</h1>`, 0, opening, calls, deck.file)] : []),
     ...written,
     ...closing,
   ];
@@ -93,28 +106,28 @@ export async function renderSlides(
   workspace: Workspace,
   publisher: Publisher,
 ): Promise<RenderedSlides> {
-  const { file, frontMatter, report, layouts, shelf } = deck;
+  const { file, frontMatter, report, layouts, available } = deck;
   const { project, site, options } = workspace;
-  const seals = new Seals();
+  const calls = new WidgetCalls();
   const exists = (path: string): boolean => Boolean(project.find(path, deck.folders, { file }));
   const scope = { page: pageScope(deck), site, deck: deckScope(deck, position, exists) };
-  const drafts = await draftAll(deck, workspace, scope, seals);
+  const drafts = await draftAll(deck, workspace, scope, calls);
   scope.page.slides = drafts.filter(({ generated }) => generated !== 'title').map(({ payload }) => payload);
 
   const runner = new PageWidgets({
     file,
     frontMatter,
     folders: (path) => foldersFor(deck, path),
-    shelf,
+    available,
     project,
-    publisher,
+    publish: (name, content) => publisher.add(name, content),
     report,
   });
   const origins = new DeckOrigins(deck, project, (picture, place) => runner.convert(picture, place));
   const needed = new Set([...runner.named(asList(frontMatter.widgets), deck.placeOf('widgets')), ...deck.external]);
   const named = layouts.get(asText(frontMatter.layout));
   const context: LayoutContext = {
-    file,
+    calls,
     report,
     layouts,
     scope,
@@ -129,13 +142,14 @@ export async function renderSlides(
     return output?.html ?? '';
   };
   const finish = async (draft: SlideDraft, next: SlideDraft | undefined): Promise<string> => {
-    const place = { file, line: draft.line };
+    const { place } = draft;
     const { html: laidOut, files } = layOutSlide(draft, context);
+    project.noteOpened([...files]);
     const { html, widgets } = await runner.transform(laidOut, files, draft.payload, place);
     for (const widget of widgets) needed.add(widget);
-    const origin = origins.of(draft.line, next?.generated ? undefined : next?.line, files);
+    const origin = origins.of(place, next?.generated ? undefined : next?.place, files);
     const linked = await rewriteHtml(html, publisher.resolver(origin), true);
-    const whole = await seals.open(linked, renderWidget);
+    const whole = await calls.renderIn(linked, renderWidget);
     return numberFragments((await deck.extension?.fill?.(whole, renderWidget)) ?? whole, place);
   };
   const slides: RenderedSlide[] = [];
@@ -144,5 +158,5 @@ export async function renderSlides(
     draft.payload.rendered = html ?? '';
     slides.push({ ...draft, html: html ?? '' });
   }
-  return { slides, widgets: runner.withRequired(needed), scope, runner, origins, seals };
+  return { slides, widgets: runner.withRequired(needed), scope, runner, origins, calls };
 }

@@ -1,11 +1,11 @@
 import type { RenderedSlides } from './slides.ts';
+import type { LinePlace } from '../base/diagnostics.ts';
 
-export interface OutlineItem {
+export interface OutlineItem extends LinePlace {
   num: number;
   id: string;
   title: string;
   level: number | undefined;
-  line: number;
   generated: boolean;
 }
 
@@ -16,12 +16,12 @@ export interface DeckSummary {
 }
 
 export function summarize({ slides, widgets }: RenderedSlides): DeckSummary {
-  const outline = slides.map(({ payload: { num, id, title, level }, line, generated }) => ({
+  const outline = slides.map(({ payload: { num, id, title, level }, place, generated }) => ({
     num,
     id,
     title,
     level: level || undefined,
-    line,
+    ...place,
     generated: Boolean(generated),
   }));
   // A copy, since a slice of a string keeps the whole deck in memory.

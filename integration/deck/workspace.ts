@@ -1,7 +1,6 @@
 import type { Bundler } from './assets/bundler.ts';
 import type { Library } from './widgets/library.ts';
-import type { Publisher } from './assets/publisher.ts';
-import type { AssetStore } from './assets/store.ts';
+import type { PublisherContext } from './assets/publisher.ts';
 import type { Options } from '../base/options.ts';
 import type { Project } from '../base/project.ts';
 import type { Urls } from '../base/urls.ts';
@@ -14,9 +13,8 @@ export interface Workspace {
   project: Project;
   library: Library;
   bundler: Bundler;
-  store: AssetStore;
   urls: Urls;
-  publisher: (inlines: boolean) => Publisher;
+  publishing: PublisherContext;
   /** `site` in layouts. */
   site: Values;
   /** Front matter from `defaults` and each config.yml down to a folder. */

@@ -5,7 +5,7 @@ import { parseTemplate, renderTemplate } from '../../integration/deck/templates/
 import { REPOSITORY } from '../support/files.ts';
 
 const SPEC = join(REPOSITORY, '../shared/mustache-spec');
-const hasSpec = process.env.LECTERN_SHARED || existsSync(SPEC);
+const hasSpec = existsSync(SPEC);
 
 function runCases(files: string[]) {
   const cases = files.flatMap((name) => JSON.parse(readFileSync(join(SPEC, `${name}.json`), 'utf8')).tests);

@@ -1,8 +1,8 @@
 import type { Connect } from 'vite';
-import { decodePath } from '../../deck/assets/publisher.ts';
 import { mediaType } from '../../deck/assets/store.ts';
 import { Report } from '../../base/diagnostics.ts';
 import type { Site } from '../../course/site.ts';
+import { decodePath } from '../../base/urls.ts';
 
 /** The first and last byte that a `Range` header asks for. A browser cannot seek in a video without them. */
 function rangeOf(header: string, size: number): [number, number] | undefined {

@@ -1,13 +1,13 @@
 import { relative } from 'node:path';
 import { normalizePath, type ViteDevServer } from 'vite';
 import { messageOf } from '../../base/diagnostics.ts';
-import { MDX_DECK } from '../mdx/routes.ts';
 import { isInside } from '../../base/project.ts';
 import { serveSearch } from './search.ts';
 import { serveAssets } from './assets.ts';
 import { SHOWN } from './page.ts';
 import { misplacedDeck } from '../folders.ts';
 import type { Pages } from '../pages.ts';
+import { MDX_DECK } from '../../base/file-names.ts';
 
 /** An editor's save or a `git checkout` comes as a burst of events, which should make one reload. */
 const BURST_MILLISECONDS = 10;

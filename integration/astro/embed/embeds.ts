@@ -46,7 +46,10 @@ export class Embeds {
   }
 
   async finish(html: string, markers: Markers): Promise<string> {
-    return (await this.#reporting((report) => finishPage(html, markers, this.#site.workspace, report))) ?? html;
+    const site = this.#site;
+    const finish = (report: Report): Promise<string> =>
+      site.publishing((publisher) => finishPage(html, markers, site.workspace, publisher, report));
+    return (await this.#reporting(finish)) ?? html;
   }
 
   frame(use: Use): Promise<{ src: string; title: string; aspect: number } | undefined> {

@@ -5,6 +5,7 @@ import type { Widget } from '../../deck/widgets/widget.ts';
 import type { Workspace } from '../../deck/workspace.ts';
 import type { Report } from '../../base/diagnostics.ts';
 import type { Markers } from './markers.ts';
+import type { Publisher } from '../../deck/assets/publisher.ts';
 
 /** What may open a page that has no `<head>`, such as an MDX page with no layout. */
 const OPENING = /^(?:\s*<(?:!doctype|html|meta)\b[^>]*>)*/i;
@@ -15,9 +16,10 @@ async function tagsFor(
   runner: PageWidgets,
   services: PageServices,
   workspace: Workspace,
+  publisher: Publisher,
 ): Promise<{ head: string; foot: string }> {
   const context = { ...services, folders: [workspace.decksFolder], placeOf: () => ({ file }) };
-  const tagContext = { ...workspace, publisher: services.publisher };
+  const tagContext = { ...workspace, publisher };
   const { assets, ready, head } = await widgetDependencies(widgets, runner, context);
   warnOfClashes(assets, context);
   const modules = await islandTags(widgets, runner, tagContext);
@@ -38,6 +40,7 @@ export async function finishPage(
   marked: string,
   markers: Markers,
   workspace: Workspace,
+  publisher: Publisher,
   report: Report,
 ): Promise<string> {
   const { project, library, decksFolder } = workspace;
@@ -45,8 +48,8 @@ export async function finishPage(
     file: decksFolder,
     frontMatter: workspace.defaultsFor(decksFolder),
     folders: () => [project.root],
-    shelf: library.shelf('widgets', decksFolder),
-    publisher: workspace.publisher(false),
+    available: library.visible('widgets', decksFolder),
+    publish: (name, content) => publisher.add(name, content),
     project,
     report,
   };
@@ -57,7 +60,14 @@ export async function finishPage(
     for (const widget of output?.widgets ?? []) needed.add(widget);
     return output?.html ?? '';
   });
-  const { head, foot } = await tagsFor(runner.withRequired(needed), markers.file, runner, services, workspace);
+  const { head, foot } = await tagsFor(
+    runner.withRequired(needed),
+    markers.file,
+    runner,
+    services,
+    workspace,
+    publisher,
+  );
   const headEnd = /<\/head>/i.exec(html)?.index ?? OPENING.exec(html)?.[0].length ?? 0;
   const bodyEnd = html.includes('</body>', headEnd) ? html.lastIndexOf('</body>') : html.length;
   // Astro gives no charset to an MDX page that starts with a component, and a chart's minus sign is not ASCII.

@@ -37,7 +37,7 @@ export class Markers {
       const use = this.#uses[Number(index)];
       if (!use) return undefined;
       const { name, params } = use;
-      return render({ kind: 'tag', name, params, source: '', display: true, line: undefined, ...this.#places.of(use) });
+      return render({ kind: 'tag', name, params, source: '', display: true, place: this.#places.of(use) });
     });
   }
 }

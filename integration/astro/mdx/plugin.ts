@@ -6,24 +6,25 @@ import { isInside } from '../../base/project.ts';
 import type { Site } from '../../course/site.ts';
 import { readFrontMatter } from '../../deck/source/front-matter.ts';
 import { moduleOf } from './module.ts';
-import { lowerMdx, PIECE } from '../../deck/mdx/index.ts';
+import { rewriteMdx, PIECE } from '../../deck/mdx/index.ts';
 import { scanMdx, type Scan } from '../../deck/mdx/scan.ts';
+import { bodyAt } from '../../deck/source/lines.ts';
 
 /** Any fault is reported when the deck is rendered, along with those of the other decks. */
 function scanFile(file: string, { project }: Site): Scan | undefined {
-  const unheard = new Report();
+  const ignored = new Report();
   try {
-    const { body, bodyLine } = readFrontMatter(project.readText(file, unheard, LIMITS.deckBytes), file, unheard);
-    return scanMdx(file, { body, lineNumber: (index) => bodyLine + index });
+    const { body, bodyLine } = readFrontMatter(project.readText(file, ignored, LIMITS.deckBytes), file, ignored);
+    return scanMdx(file, bodyAt(file, bodyLine, body));
   } catch (error) {
-    return void unheard.record(error);
+    return void ignored.record(error);
   }
 }
 
 /** The pieces that reach the page, which those in speaker notes do not with `notes: false`. */
 async function shownPieces(file: string, scan: Scan, site: Site): Promise<Set<number>> {
   const { html } = await site.render(site.catalog.entry(file), {
-    prepare: (written) => lowerMdx(written, scan, () => undefined),
+    prepare: (written) => rewriteMdx(written, scan, () => undefined),
   });
   return new Set([...html.matchAll(new RegExp(`${PIECE}="(\\d+)"`, 'g'))].map(([, piece]) => Number(piece)));
 }

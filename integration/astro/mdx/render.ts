@@ -2,14 +2,15 @@ import type { Extension } from '../../deck/open.ts';
 import { fail, Report } from '../../base/diagnostics.ts';
 import type { Markers } from '../embed/markers.ts';
 import type { DeckEntry } from '../../course/catalog.ts';
-import type { DeckPage, Site } from '../../course/site.ts';
+import type { Site } from '../../course/site.ts';
 import { suggestion } from '../../base/text.ts';
-import { asText, isOn, type Values } from '../../base/values.ts';
+import type { Values } from '../../base/values.ts';
 import { evaluate, problemAt, refuseModule, type DeckModule } from './evaluate.ts';
 import { Filler } from './fill.ts';
 import { unboundName } from './module.ts';
-import { asLiteral, lowerMdx } from '../../deck/mdx/index.ts';
+import { asLiteral, rewriteMdx } from '../../deck/mdx/index.ts';
 import { scanMdx } from '../../deck/mdx/scan.ts';
+import { type DeckPage, isOneFile } from '../../deck/index.ts';
 
 /** What a page's render lends the deck. */
 export interface Runtime {
@@ -29,8 +30,7 @@ function warnIfNotOneFile(
   { urls, settings }: Site,
   report: Report,
 ): void {
-  const isOneFile = isOn(frontMatter.onefile) || asText(frontMatter.mode) === 'standalone';
-  if (!isOneFile || !html.includes(`${urls.base}/${settings.assets}/`)) return;
+  if (!isOneFile(frontMatter) || !html.includes(`${urls.base}/${settings.assets}/`)) return;
   const hint = 'Publish it with the site, or do without islands, imported images and large component styles.';
   report.warn(
     { file, line: 1 },
@@ -64,7 +64,7 @@ export async function renderMdx(entry: DeckEntry, site: Site, runtime: Runtime, 
       ]);
       const pieces = evaluate(file, scan, loaded, Object.fromEntries(widgets));
       filler = new Filler(pieces, runtime);
-      return lowerMdx(written, scan, (span) => {
+      return rewriteMdx(written, scan, (span) => {
         const { value } = pieces[span.piece ?? -1] ?? {};
         // A widget's tag that is all text means what it does in a .deck.md.
         if (unboundName(span, scan) && span.tag?.isPlain && !span.closer)

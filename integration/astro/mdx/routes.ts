@@ -1,10 +1,9 @@
 import { writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import type { HookParameters } from 'astro';
+import { MDX_DECK } from '../../base/file-names.ts';
 import { hashOf } from '../../deck/assets/store.ts';
 import type { Site } from '../../course/site.ts';
-
-export const MDX_DECK = /\.deck\.mdx$/i;
 
 const quoted = (path: string): string => JSON.stringify(path.replaceAll('\\', '/'));
 

@@ -1,12 +1,12 @@
 import { posix } from 'node:path';
-import { DECK_FILE } from '../../deck/assets/publisher.ts';
 import { Report } from '../../base/diagnostics.ts';
 import { hasCode, hasInlineCode } from '../../deck/compute/markers.ts';
-import { slideFormat } from '../../deck/dialects/index.ts';
 import { readFrontMatter } from '../../deck/source/front-matter.ts';
 import { asText, type Values } from '../../base/values.ts';
 import type { Course } from './course.ts';
 import { SOURCE_EXTENSIONS } from './leftovers.ts';
+import { DECK_FILE } from '../../base/file-names.ts';
+import { slideFormat } from '../../deck/source/slide-format.ts';
 
 export interface FoundDeck {
   /** The file that becomes the deck. */

@@ -9,7 +9,6 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { basename, dirname, join, posix } from 'node:path';
-import { DECK_FILE } from '../../deck/assets/publisher.ts';
 import { fail, messageOf, Report, type Diagnostic } from '../../base/diagnostics.ts';
 import { isInside, kindOf } from '../../base/project.ts';
 import { countNewlines } from '../../base/text.ts';
@@ -18,6 +17,7 @@ import { PROJECT_SETTINGS, type FoundDeck } from './decks.ts';
 import type { Leftover } from './leftovers.ts';
 import { planImport } from './plan.ts';
 import { reviewDeck } from './review.ts';
+import { DECK_FILE } from '../../base/file-names.ts';
 
 export { describeImport } from './describe.ts';
 

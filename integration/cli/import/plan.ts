@@ -1,10 +1,10 @@
 import { existsSync } from 'node:fs';
 import { join, posix } from 'node:path';
-import { decodePath } from '../../deck/assets/publisher.ts';
 import { PACKAGE_FOLDER } from '../../base/project.ts';
 import type { Course } from './course.ts';
 import { findDecks, type FoundDeck } from './decks.ts';
 import { inLibrary, Leftovers, RETIRED_FRAMEWORKS, type Leftover } from './leftovers.ts';
+import { decodePath } from '../../base/urls.ts';
 
 interface Plan {
   decks: FoundDeck[];

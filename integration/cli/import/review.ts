@@ -1,6 +1,5 @@
 import { readFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
-import { decodePath, isExternal } from '../../deck/assets/publisher.ts';
 import type { Place, Report } from '../../base/diagnostics.ts';
 import { decodeText } from '../../base/decoding/decode.ts';
 import { readFrontMatter } from '../../deck/source/front-matter.ts';
@@ -8,6 +7,7 @@ import { asList, asText, asValues } from '../../base/values.ts';
 import type { Course } from './course.ts';
 import type { FoundDeck } from './decks.ts';
 import { RETIRED_FRAMEWORKS, SERVER_WIDGETS } from './leftovers.ts';
+import { isExternal, decodePath } from '../../base/urls.ts';
 
 /** What does not carry over, by a line that shows it. Each is reported once a deck. */
 const SIGNS: [pattern: RegExp, message: string, hint: string][] = [

@@ -1,10 +1,10 @@
 import { extname } from 'node:path';
 import { Worker } from 'node:worker_threads';
-import { MDX_DECK } from '../../astro/mdx/routes.ts';
 import type { DeckEntry } from '../catalog.ts';
-import type { DeckPage } from '../site.ts';
 import { asText } from '../../base/values.ts';
 import type { IndexPlan, PageToIndex, SearchFiles } from './indexer.ts';
+import { MDX_DECK } from '../../base/file-names.ts';
+import type { DeckPage } from '../../deck/index.ts';
 
 export const SEARCH_FOLDER = 'pagefind';
 

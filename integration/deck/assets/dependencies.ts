@@ -3,9 +3,9 @@ import type { Place, Report } from '../../base/diagnostics.ts';
 import type { Project } from '../../base/project.ts';
 import { asList, asValues, isOn, type Values } from '../../base/values.ts';
 import type { PageWidgets } from '../widgets/index.ts';
-import { isExternal } from './publisher.ts';
 import { findClashes } from './versions.ts';
 import { overridesOf, placeIn, type Widget } from '../widgets/widget.ts';
+import { isExternal } from '../../base/urls.ts';
 
 const ASSET_KINDS = ['css', 'jshead', 'js'] as const;
 export type AssetKind = (typeof ASSET_KINDS)[number];

@@ -1,10 +1,14 @@
+// Assets. In: HTML or CSS that names files by their paths. Out: the same text with URLs, and the files to publish
+// under them. dependencies.ts and tags.ts add the styles and scripts of the page's widgets.
 import { basename, dirname, extname } from 'node:path';
 import type { Place, Report } from '../../base/diagnostics.ts';
 import { isBuiltIn, type Project } from '../../base/project.ts';
-import type { Urls } from '../../base/urls.ts';
+import { type Urls, decodePath, isExternal } from '../../base/urls.ts';
 import { countNewlines } from '../../base/text.ts';
 import { rewriteCss, rewriteHtml, type Resolve, type Use } from './rewrite.ts';
-import { dataUrl, hashedName, type AssetStore } from './store.ts';
+import { dataUrl, hashedName, AssetStore, type Content } from './store.ts';
+import { DECK_FILE } from '../../base/file-names.ts';
+import { hasPlaceholder } from '../../base/placeholders.ts';
 
 /** Where some HTML or CSS was written, which decides what its paths mean. */
 export interface Origin {
@@ -19,9 +23,17 @@ export interface Origin {
   via?: string[];
 }
 
-interface PublisherContext {
-  project: Project;
-  store: AssetStore;
+/** A file as it was published: its URL, and all that was published and read for it. */
+interface Published {
+  url: string;
+  assets: AssetStore;
+  files: string[];
+}
+
+/** What the publishers of a site share. */
+export interface PublisherContext {
+  /** Spares reading and hashing a file for each page that names it. */
+  published: Map<string, Published>;
   urls: Urls;
   publicFolder: string;
   /** For faults in files that many decks share. */
@@ -30,19 +42,8 @@ interface PublisherContext {
   deckUrl: (file: string) => string | undefined;
 }
 
-export const DECK_FILE = /\.deck\.(md|mdx|rmd)$/i;
-
-export function isExternal(url: string): boolean {
-  return /^(?:[a-z][a-z\d+.-]+:|\/\/)/i.test(url);
-}
-
-export function decodePath(path: string): string {
-  try {
-    return decodeURIComponent(path);
-  } catch {
-    return path; // A bare %, as in "50% done.png".
-  }
-}
+/** `#top`, `?print`, or a `{{variable}}` that nothing filled. */
+const NOT_A_PATH = /^[#?]|\{\{|%7B%7B/;
 
 /** The line of `text` that holds a URL, or failing that its file name. */
 export function lineWith(text: string, url: string, from = 0): number | undefined {
@@ -51,34 +52,47 @@ export function lineWith(text: string, url: string, from = 0): number | undefine
   return index === undefined ? undefined : countNewlines(text, from, index) + 1;
 }
 
-/** Turns paths into URLs, publishing each file once. An inlining publisher gives `data:` URLs, for `onefile`. */
+/** Turns one page's paths into URLs. An inlining publisher gives `data:` URLs, for `onefile`. */
 export class Publisher {
   readonly inlines: boolean;
-  readonly #context: PublisherContext;
-  readonly #published = new Map<string, string>();
+  /** The files behind the URLs that it has given. */
+  readonly assets: AssetStore;
+  readonly #context: PublisherContext & { project: Project };
 
-  constructor(context: PublisherContext, inlines: boolean) {
-    this.#context = context;
+  constructor(context: PublisherContext, project: Project, inlines: boolean) {
+    this.#context = { ...context, project };
     this.inlines = inlines;
+    this.assets = new AssetStore(context.urls.assetsUrl);
   }
 
   add(name: string, content: Uint8Array | string): string {
-    return this.inlines ? dataUrl(name, content) : this.#context.store.add(hashedName(name, content), () => content);
+    return this.inlines ? dataUrl(name, content) : this.assets.add(hashedName(name, content), () => content);
   }
 
   async publish(file: string, place: Place, via: string[] = []): Promise<string> {
-    const { project, store } = this.#context;
-    let url = this.#published.get(file);
-    if (url) return url;
-    if (/\.(css|html?)$/i.test(file)) url = this.add(basename(file), await this.rewritten(file, via));
+    const { project, published } = this.#context;
+    const key = `${this.inlines}:${file}`;
+    const result = published.get(key) ?? (await this.#publishAfresh(file, place, via));
+    published.set(key, result);
+    this.assets.addAll(result.assets);
+    project.noteOpened(result.files);
+    return result.url;
+  }
+
+  async #publishAfresh(file: string, place: Place, via: string[]): Promise<Published> {
+    const project = this.#context.project.tracking();
+    const inner = new Publisher(this.#context, project, this.inlines);
+    // The store keeps this function, so it must not hold on to the deck through `place`.
+    const read = readerOf(project, file);
+    let url: string;
+    if (/\.(css|html?)$/i.test(file)) url = inner.add(basename(file), await inner.#rewritten(file, via));
     else if (this.inlines) url = dataUrl(file, project.read(file, place));
-    else url = store.add(hashedName(basename(file), project.read(file, place)), () => project.read(file, place));
-    this.#published.set(file, url);
-    return url;
+    else url = inner.assets.add(hashedName(basename(file), project.read(file, place)), read);
+    return { url, assets: inner.assets, files: [...project.opened] };
   }
 
   /** A stylesheet or an HTML file, with its own references published. */
-  rewritten(file: string, via: string[] = []): Promise<string> {
+  #rewritten(file: string, via: string[]): Promise<string> {
     const { project, report } = this.#context;
     const text = project.readText(file, report);
     const placeOf = (url: string): Place => ({ file, line: lineWith(text, url) });
@@ -91,7 +105,7 @@ export class Publisher {
   resolver(origin: Origin): Resolve {
     return async (written, use) => {
       const url = written.trim();
-      if (!url || /^[#?]|\{\{|%7B%7B|[\uFDD0\uFDD1]/.test(url) || isExternal(url)) return written;
+      if (!url || NOT_A_PATH.test(url) || hasPlaceholder(url) || isExternal(url)) return written;
       const [, path = '', suffix = ''] = /^([^?#]*)(.*)$/s.exec(url) ?? [];
       const found = path.startsWith('/')
         ? await this.#fromRoot(path, use, origin)
@@ -172,6 +186,10 @@ export class Publisher {
       use === 'link' ? 'broken-link' : 'missing-file',
     );
   }
+}
+
+function readerOf(project: Project, file: string): Content {
+  return () => project.read(file);
 }
 
 /** Finding a URL's line means searching the source, and most URLs are never reported. */

@@ -8,13 +8,16 @@ import { replaceInTurn } from '../../base/text.ts';
 export type Use = 'picture' | 'embed' | 'link' | 'guess';
 export type Resolve = (url: string, use: Use) => Promise<string>;
 
+/** A comment, `@import "a.css"`, `url(a.png)`, a string or an indent. */
 const CSS_PIECE =
   /\/\*[^]*?(?:\*\/|$)|(@import\s*)(?:"([^"\n]*)"|'([^'\n]*)')|\burl\(\s*(?:"([^"\n]*)"|'([^'\n]*)'|([^()"'\n]*))\s*\)|"(?:\\[^]|[^"\\\n])*"|'(?:\\[^]|[^'\\\n])*'|\n\s+/gi;
+/** A comment, a script, style or textarea with its text, or a tag that has attributes. */
 const HTML_PIECE = new RegExp(
   String.raw`<!--[^]*?(?:-->|$)|<(script|style|textarea)\b(${TAG_REST})>([^]*?)(?:</\1\s*>|$)|<([a-z][\w-]*)(\s${TAG_REST})>`,
   'gi',
 );
 const HAS_URL = /\b(?:src|srcset|href|poster|data|background|image|video|iframe)\s*=|url\(/i;
+/** `"data/tides.csv"` in a script. */
 const DATA_FILE = /(["'])([\p{L}\p{N}_./ -]{1,300}\.(?:csv|tsv|(?:geo|topo)?json|png|jpe?g|gif|svg))\1/gu;
 const PICTURES = /^(?:poster|background|data-background-image)$/;
 const EMBEDS = /^(?:src|data-src|data-background-(?:video|iframe)|xlink:href)$/;

@@ -40,6 +40,10 @@ export class AssetStore {
     return this.#urlPrefix + encodeURI(name);
   }
 
+  addAll(other: AssetStore): void {
+    for (const [name, content] of other.#contents) this.#contents.set(name, content);
+  }
+
   get(name: string): Content | undefined {
     return this.#contents.get(name);
   }

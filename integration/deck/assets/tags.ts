@@ -1,14 +1,13 @@
 import { join } from 'node:path';
 import { findCode } from '../widgets/hooks.ts';
-import { PACKAGE_FOLDER, type Project } from '../../base/project.ts';
-import type { Urls } from '../../base/urls.ts';
+import { PACKAGE_FOLDER, type Project, isInside } from '../../base/project.ts';
+import { type Urls, isExternal } from '../../base/urls.ts';
 import { escapeHtml, scriptJson } from '../../base/text.ts';
 import { asText } from '../../base/values.ts';
 import type { Bundler } from './bundler.ts';
 import type { Asset, AssetKind } from './dependencies.ts';
 import type { PageWidgets } from '../widgets/index.ts';
-import { isExternal, type Publisher } from './publisher.ts';
-import type { AssetStore } from './store.ts';
+import type { Publisher } from './publisher.ts';
 import type { Widget } from '../widgets/widget.ts';
 
 export interface Tag {
@@ -21,7 +20,6 @@ interface TagContext {
   project: Project;
   publisher: Publisher;
   bundler: Bundler;
-  store: AssetStore;
   urls: Urls;
 }
 
@@ -63,11 +61,12 @@ export async function assetTags(assets: Asset[], { publisher, urls }: TagContext
 
 async function publishModule(
   file: string,
-  { publisher, bundler, store }: TagContext,
+  { project, publisher, bundler }: TagContext,
 ): Promise<{ url: string; css: Tag[] }> {
-  const { scripts, css } = await bundler.bundle(file, publisher.inlines);
+  const { scripts, css, inputs } = await bundler.bundle(file, publisher.inlines);
+  project.noteOpened(inputs.filter((input) => isInside(project.root, input)));
   const [url = ''] = scripts.map(([name, code]) =>
-    publisher.inlines ? publisher.add(name, code) : store.add(name, () => code),
+    publisher.inlines ? publisher.add(name, code) : publisher.assets.add(name, () => code),
   );
   return { url, css: css ? [tagFor('css', publisher.add('module.css', css))] : [] };
 }

@@ -1,10 +1,13 @@
 import type { Token } from 'markdown-it';
 import type { ParsedDeck } from '../source/model.ts';
-import { lineOf, makeToken } from '../source/tokens.ts';
+import { placeOf, makeToken } from '../source/tokens.ts';
 import { countNewlines } from '../../base/text.ts';
 import { memoize } from '../../base/values.ts';
 import type { Citation } from './model.ts';
 import { findCitations, mentionsIn, type Found } from './syntax.ts';
+import { NON_TEXT } from '../../base/placeholders.ts';
+import type { Place } from '../../base/diagnostics.ts';
+import { CODE_SPAN } from '../source/scanner/syntax.ts';
 
 /** A citation in the deck. Its `token` holds its place until a style has formatted it. */
 export interface Placed extends Citation {
@@ -18,12 +21,12 @@ export interface Placed extends Citation {
 
 interface Judge {
   isKey: (key: string) => boolean;
-  /** Whether something with the form of a citation is one. `lines` has the line of each key. */
-  accepts: (citation: Citation, lines: number[]) => boolean;
+  /** Whether something with the form of a citation is one. `places` has the place of each key. */
+  accepts: (citation: Citation, places: Place[]) => boolean;
 }
 
-/** Stands for a token that is not plain text. The parser has removed this noncharacter from the deck. */
-const HELD = '\uFDD0';
+const NON_TEXT_OR_BREAK = new RegExp(`(${NON_TEXT}|\n)`);
+const CODE_OR_LINK_TARGET = new RegExp(String.raw`${CODE_SPAN}|\]\([^()\s]*\)`, 'g');
 const FIRST_MARKUP = 0x10_0000;
 export const MARKUP = /([\u{100000}-\u{10FFFD}])/u;
 export const markupIndex = (character: string): number => (character.codePointAt(0) ?? 0) - FIRST_MARKUP;
@@ -39,14 +42,14 @@ function flatten(children: Token[]): { text: string; held: Token[] } {
     if (links <= 0 && token.type === 'text') return token.content;
     if (links <= 0 && token.type === 'softbreak') return '\n';
     held.push(token);
-    return HELD;
+    return NON_TEXT;
   });
   return { text: pieces.join(''), held };
 }
 
 /** Tokens no longer know their line or their backslashes, so each key is looked up in the source, in turn. */
 function sourceLookup(source: string, firstLine: number): (key: string) => { line: number; isEscaped: boolean } {
-  const prose = source.replace(/(`+)[^`]+\1(?!`)|\]\([^()\s]*\)/g, (code) => code.replace(/[^\n]/g, ' '));
+  const prose = source.replace(CODE_OR_LINK_TARGET, (code) => code.replace(/[^\n]/g, ' '));
   const waiting = new Map<string, { line: number; isEscaped: boolean }[]>();
   let [offset, line] = [0, firstLine];
   for (const { key, index, isEscaped } of mentionsIn(prose)) {
@@ -92,13 +95,14 @@ class Collector {
       return;
     }
     const { text, held } = flatten(children);
-    const lookUp = sourceLookup(parent.content, lineOf(parent) ?? 1);
+    const start = placeOf(parent) ?? { file: this.#deck.env.file, line: 1 };
+    const lookUp = sourceLookup(parent.content, start.line);
     held.reverse();
     children.length = 0;
     const keep = (stretch: string): void => {
-      for (const piece of stretch.split(/(\uFDD0|\n)/).filter(Boolean)) {
+      for (const piece of stretch.split(NON_TEXT_OR_BREAK).filter(Boolean)) {
         const fresh = (): Token => makeToken(piece === '\n' ? 'softbreak' : 'text', '', 0, { content: piece });
-        const token = (piece === HELD && held.pop()) || fresh();
+        const token = (piece === NON_TEXT && held.pop()) || fresh();
         children.push(token);
         this.#readFootnote(token, parent);
       }
@@ -106,8 +110,8 @@ class Collector {
     let done = 0;
     for (const found of findCitations(text, this.#judge.isKey)) {
       const mentions = found.cites.map(({ key }) => lookUp(key));
-      const lines = mentions.map(({ line }) => line);
-      if (mentions.some(({ isEscaped }) => isEscaped) || !this.#judge.accepts(found, lines)) continue;
+      const places = mentions.map(({ line }) => ({ file: start.file, line }));
+      if (mentions.some(({ isEscaped }) => isEscaped) || !this.#judge.accepts(found, places)) continue;
       keep(text.slice(done, found.start));
       done = found.end;
       const token = makeToken('html_inline', '', 0);
@@ -123,8 +127,8 @@ function takeMarkup({ cites }: Found, held: Token[]): Token[] {
   const markup: Token[] = [];
   const mark = (): string => String.fromCodePoint(FIRST_MARKUP + markup.push(held.pop() as Token) - 1);
   for (const cite of cites) {
-    cite.prefix = cite.prefix.replaceAll(HELD, mark);
-    cite.suffix = cite.suffix.replaceAll(HELD, mark);
+    cite.prefix = cite.prefix.replaceAll(NON_TEXT, mark);
+    cite.suffix = cite.suffix.replaceAll(NON_TEXT, mark);
   }
   return markup;
 }

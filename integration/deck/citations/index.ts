@@ -1,3 +1,5 @@
+// Citations. In: a deck's inline tokens and its bibliography. Out: the same tokens with each citation formatted, and
+// the HTML of the references slides.
 import type { Report } from '../../base/diagnostics.ts';
 import type { Project } from '../../base/project.ts';
 import type { ParsedDeck } from '../source/model.ts';

@@ -5,6 +5,7 @@ import { isInvisible, makeToken } from '../source/tokens.ts';
 import { escapeHtml } from '../../base/text.ts';
 import { asText, type Values } from '../../base/values.ts';
 import type { Formatted } from './model.ts';
+import type { LinePlace } from '../../base/diagnostics.ts';
 
 /** What fits below a heading on a 16:9 slide in the built-in frameworks, with room to spare. */
 const LINES_PER_SLIDE = 16;
@@ -76,8 +77,7 @@ function charactersPerLine({ aspect }: Values): number {
   return Math.max(10, (CHARACTERS_PER_LINE * (ratio - 0.2)) / (16 / 9 - 0.2));
 }
 
-const htmlBlock = (content: string, line: number): Token =>
-  makeToken('html_block', '', 0, { content, map: [line, line + 1] });
+const htmlBlock = (content: string, place: LinePlace): Token => makeToken('html_block', '', 0, { content, place });
 
 /**
  * Starts the references on the author's own slide for them, if there is one: a `#refs` div, or an empty "References".
@@ -97,15 +97,15 @@ export function placeReferences({ slides }: ParsedDeck, entries: Formatted['entr
 
   const [first = '', ...rest] = pages;
   const div = own.tokens.findIndex(isRefsDiv);
-  own.tokens.splice(div < 0 ? own.tokens.length : div + 1, 0, htmlBlock(first, own.line));
+  own.tokens.splice(div < 0 ? own.tokens.length : div + 1, 0, htmlBlock(first, own.place));
   // A top-level heading would have made it a section slide.
   own.properties.classes = [...own.properties.classes.filter((name) => name !== 'segue'), 'references'];
   for (const token of heading) if (token.tag === 'h1') token.tag = 'h2';
   if (own === slides.at(-1)) return rest.map(titled);
   const continued = rest.map((page) => ({
     properties: { classes: ['references'], values: {} },
-    tokens: [htmlBlock(titled(page), own.line)],
-    line: own.line,
+    tokens: [htmlBlock(titled(page), own.place)],
+    place: own.place,
     blocks: [],
     notes: [],
   }));

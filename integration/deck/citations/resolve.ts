@@ -100,7 +100,7 @@ export async function cite(deck: ParsedDeck, context: CitationContext): Promise<
   const checker = new KeyChecker(library, report);
   const placed = collectCitations(deck, {
     isKey: (key) => Boolean(library.get(key)),
-    accepts: (found, lines) => checker.accepts(found, (index) => ({ file, line: lines[index] })),
+    accepts: (found, places) => checker.accepts(found, (index) => places[index] ?? { file }),
   });
 
   const nocite = asList(frontMatter.nocite).join(' ');

@@ -1,6 +1,7 @@
 import type { Citation, Cite } from './model.ts';
+import { NON_TEXT } from '../../base/placeholders.ts';
 
-const KEY = String.raw`(?:\{([^\s{};\uFDD0]{1,200})\}|([\p{L}\p{N}_](?:[\p{L}\p{N}\p{M}_]|[:.#$%&+?<>~/-](?=[\p{L}\p{N}_]))*))`;
+const KEY = String.raw`(?:\{([^\s{};${NON_TEXT}]{1,200})\}|([\p{L}\p{N}_](?:[\p{L}\p{N}\p{M}_]|[:.#$%&+?<>~/-](?=[\p{L}\p{N}_]))*))`;
 /** Not after a letter, as in an e-mail address, nor in the path of a URL. */
 const AT = String.raw`(?<![\p{L}\p{N}_@/]|[\p{L}\p{N}]\.)@`;
 const AFTER_CJK = String.raw`(?<=[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}])@`;

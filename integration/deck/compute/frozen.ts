@@ -47,7 +47,7 @@ function readOutput(folder: string): Frozen | undefined {
 }
 
 /** A deck's frozen output, or why it cannot be used. A data file that is not there, being private, is no reason. */
-export function thaw(file: string, text: string, project: Project): Frozen | string {
+export function readFrozen(file: string, text: string, project: Project): Frozen | string {
   const folder = frozenFolder(file);
   const name = project.display(folder);
   if (kindOf(join(folder, OUTPUT)) !== 'file') return `This deck has no frozen output in ${name}`;

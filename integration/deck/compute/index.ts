@@ -1,22 +1,17 @@
+// Computing. In: a deck's body with its code. Out: the body with that code's results, which are frozen beside the deck
+// so that a host needs no R.
 import { statSync } from 'node:fs';
 import { basename } from 'node:path';
 import { fail, Problem, Report } from '../../base/diagnostics.ts';
 import type { Project } from '../../base/project.ts';
 import { readFrontMatter } from '../source/front-matter.ts';
 import type { Values } from '../../base/values.ts';
-import { FIGURES, freeze, frozenFolder, thaw, type Frozen } from './frozen.ts';
+import { FIGURES, freeze, frozenFolder, readFrozen, type Frozen } from './frozen.ts';
 import { fingerprint, inputsOf } from './inputs.ts';
 import { hasCode, unmark } from './markers.ts';
 import { runKnitr, type Job } from './rscript.ts';
 import { codeInSettings, knittedSettings } from './settings.ts';
-
-export interface DeckBody {
-  body: string;
-  /** The line of the file that each line of `body` came from. */
-  lineNumber: (index: number) => number;
-  /** The front-matter keys whose inline R has been run. */
-  frontMatter?: Values;
-}
+import type { DeckBody } from '../source/model.ts';
 
 const MISSING = {
   Rscript: ['Rscript was not found', 'install R'],
@@ -33,10 +28,10 @@ function stateOf({ file, text, project }: Job): string {
   return JSON.stringify([saved, fingerprint(text), ...inputsOf(file, text, project)]);
 }
 
-async function thawOrKnit(job: Job): Promise<Frozen> {
+async function readOrKnit(job: Job): Promise<Frozen> {
   const { file, text, project } = job;
-  const thawed = thaw(file, text, project);
-  if (typeof thawed !== 'string') return thawed;
+  const stored = readFrozen(file, text, project);
+  if (typeof stored !== 'string') return stored;
   const failure = failures.get(file);
   if (failure?.state === stateOf(job)) throw failure.problem;
 
@@ -48,7 +43,7 @@ async function thawOrKnit(job: Job): Promise<Frozen> {
   if (typeof output === 'string') {
     const [cause, fix] = MISSING[output];
     const hint = `Build once where R and knitr are installed and commit ${project.display(frozenFolder(file))}, or ${fix} here.`;
-    fail({ file, line: 1 }, `${thawed}, and ${cause}.`, hint);
+    fail({ file, line: 1 }, `${stored}, and ${cause}.`, hint);
   }
   const { lines, sourceLines, settings } = unmark(output.markdown);
   const frozen: Frozen = {
@@ -64,16 +59,11 @@ async function thawOrKnit(job: Job): Promise<Frozen> {
 }
 
 /** The body of a `.deck.Rmd` with its R chunks run. `text` is the whole file. */
-export async function knitDeck(
-  file: string,
-  text: string,
-  written: DeckBody,
-  project: Project,
-  report: Report,
-): Promise<DeckBody> {
+export async function knitDeck(deck: Omit<Job, 'frontMatter'>, report: Report): Promise<DeckBody> {
+  const { file, text, written } = deck;
   const frontMatter = readFrontMatter(text, file, new Report());
   if (!hasCode(written.body) && codeInSettings(frontMatter).length === 0) return written;
-  const start = (): Promise<Frozen> => thawOrKnit({ file, text, frontMatter, written, project });
+  const start = (): Promise<Frozen> => readOrKnit({ ...deck, frontMatter });
   const turn = (turns.get(file) ?? Promise.resolve()).then(start, start);
   turns.set(file, turn);
   const frozen = await turn;
@@ -87,13 +77,13 @@ export async function knitDeck(
   );
   return {
     body: frozen.lines.map(([, line]) => line.replaceAll(FIGURES, `${folder}/`)).join('\n'),
-    lineNumber: (index) => frozen.lines[index]?.[0] ?? 1,
+    placeOfLine: (index) => ({ file, line: frozen.lines[index]?.[0] ?? 1 }),
     frontMatter: frozen.frontMatter,
   };
 }
 
 /** What inline R made of a deck's front matter when it was last knitted. Empty if that is stale. R is not run. */
 export function frozenFrontMatter(file: string, text: string, project: Project): Values {
-  const thawed = /\.rmd$/i.test(file) ? thaw(file, text, project) : '';
-  return typeof thawed === 'string' ? {} : thawed.frontMatter;
+  const stored = /\.rmd$/i.test(file) ? readFrozen(file, text, project) : '';
+  return typeof stored === 'string' ? {} : stored.frontMatter;
 }

@@ -1,5 +1,5 @@
 import { countNewlines } from '../../base/text.ts';
-import type { DeckBody } from './index.ts';
+import type { DeckBody } from '../source/model.ts';
 
 /** knitr's own patterns for R Markdown. */
 const CHUNK_START = /^([\t >]*`{3,})\s*\{\w+(?:[ ,].*)?\}\s*$/;
@@ -40,9 +40,10 @@ function inlineEnds(prose: string): Set<number> {
 }
 
 /** The input for knitr: front-matter texts first, then the body with a marker wherever lines may come or go. */
-export function mark({ body, lineNumber }: DeckBody, settings: { text: string; line: number }[]): string {
+export function mark({ body, placeOfLine }: DeckBody, settings: { text: string; line: number }[]): string {
   const marked = settings.map(({ text, line }, key) => `#lectern-line ${line} key ${key}\n${text}`);
   const lines = body.split('\n');
+  const lineNumber = (index: number): number => placeOfLine(index).line;
   const addProse = (start: number, end: number): void => {
     const prose = lines.slice(start, end);
     const ends = inlineEnds(prose.join('\n'));

@@ -6,15 +6,17 @@ import { fail } from '../../base/diagnostics.ts';
 import type { Project } from '../../base/project.ts';
 import type { FrontMatter } from '../source/front-matter.ts';
 import { FIGURES } from './frozen.ts';
-import type { DeckBody } from './index.ts';
 import { mark } from './markers.ts';
 import { chunkDefaults, codeInSettings, paramsYaml } from './settings.ts';
+import type { DeckBody } from '../source/model.ts';
+import type { Traits } from '../source/dialect.ts';
 
 export interface Job {
   file: string;
   text: string;
   frontMatter: FrontMatter;
   written: DeckBody;
+  traits: Traits;
   project: Project;
 }
 
@@ -67,7 +69,7 @@ export async function runKnitr(job: Job): Promise<KnitrOutput | 'Rscript' | 'kni
   try {
     writeFileSync(join(work, 'input.Rmd'), mark(written, codeInSettings(frontMatter)));
     writeFileSync(join(work, 'params.yml'), paramsYaml(text, frontMatter));
-    writeFileSync(join(work, 'defaults.R'), chunkDefaults(frontMatter.values));
+    writeFileSync(join(work, 'defaults.R'), chunkDefaults(frontMatter.values, job.traits));
     const ended = await rscript([join(import.meta.dirname, 'knit.R'), work, dirname(file), FIGURES], project.root);
     if (!ended) return 'Rscript';
     const [markdown, error] = [read('output.md'), read('error.txt')];

@@ -1,7 +1,8 @@
-import { slideFormat } from '../dialects/index.ts';
 import type { FrontMatter } from '../source/front-matter.ts';
 import { asText, asValues, isOn, isValues, type Values } from '../../base/values.ts';
 import { hasInlineCode } from './markers.ts';
+import { slideFormat } from '../source/slide-format.ts';
+import type { Traits } from '../source/dialect.ts';
 
 function replaceCode(value: unknown, replace: (text: string) => string): unknown {
   if (typeof value === 'string') return hasInlineCode(value) ? replace(value) : value;
@@ -41,11 +42,10 @@ export function paramsYaml(text: string, { lines, bodyLine }: FrontMatter): stri
 }
 
 /** Chunk defaults from `output:`, `format:` and Quarto's `execute:`, as an R list. Only numbers and truth values pass. */
-export function chunkDefaults(values: Values): string {
+export function chunkDefaults(values: Values, { hidesChunkCode }: Traits): string {
   const format = slideFormat(values);
-  const isQuarto = format !== undefined && values.output === undefined;
   const written: Values = {
-    ...(isQuarto && { echo: false }),
+    ...(hidesChunkCode && { echo: false }),
     ...values,
     ...format?.options,
     ...asValues(values.execute),

@@ -1,6 +1,6 @@
 import type { Token } from 'markdown-it';
 import type { Properties } from '../source/model.ts';
-import { closingIndex, makeToken, propertiesOf, setAttributes } from '../source/tokens.ts';
+import { closingIndex, makeToken, propertiesOf, setAttributes, placeOf } from '../source/tokens.ts';
 import { asText } from '../../base/values.ts';
 
 const NUMBERED = new Map(
@@ -22,10 +22,10 @@ export type Counters = Map<string, number>;
 
 const capitalized = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1);
 
-function titleTokens(content: string, { map }: Token): Token[] {
+function titleTokens(content: string, box: Token): Token[] {
   return [
     makeToken('title_open', 'p', 1, { block: true, attrs: [['class', 'box-title']] }),
-    makeToken('inline', '', 0, { content, children: [], map }),
+    makeToken('inline', '', 0, { content, children: [], place: placeOf(box) }),
     makeToken('title_close', 'p', -1, { block: true }),
   ];
 }

@@ -1,5 +1,6 @@
 import type { MarkdownIt, StateInline } from 'markdown-it';
 
+/** `[text] (target "title")` or `![](my figure.png)`. */
 const LOOSE_LINK =
   /(!?)\[([^[\]]{0,1000})\]( ?)\(((?:[^()\n]|\([^()\n]{0,100}\)){1,1000}?)(?:\s+"([^"\n]{0,1000})")?\)/y;
 const WEB_ADDRESS = /^(?:https?:\/\/|ftp:\/\/|mailto:|www\.)\S+$/;

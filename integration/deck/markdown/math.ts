@@ -1,4 +1,5 @@
 import type { MarkdownIt, StateInline } from 'markdown-it';
+import { MATH_ENVIRONMENT } from '../source/scanner/syntax.ts';
 
 interface Formula {
   tex: string;
@@ -6,7 +7,7 @@ interface Formula {
   end: number;
 }
 
-const ENVIRONMENT = /\\begin\{((?:equation|align|alignat|eqnarray|gather|multline)\*?)\}/y;
+const ENVIRONMENT = new RegExp(MATH_ENVIRONMENT, 'y');
 /** Inline math that has inline math in a `\text{}`. */
 const NESTED =
   /\$((?!\s)(?:[^$]{0,300}\\(?:text|mbox)\{[^${}]{0,100}\$[^$]{1,100}\$[^${}]{0,100}\}){1,5}[^$]{0,300})\$/y;

@@ -1,13 +1,14 @@
 import MarkdownIt, { type Env, type Token } from 'markdown-it';
 import { balance } from '../../base/html/tree.ts';
 import type { DeckEnv, ParsedDeck } from '../source/model.ts';
-import { lineOf } from '../source/tokens.ts';
 import { countNewlines } from '../../base/text.ts';
 import type { Values } from '../../base/values.ts';
 import { readFenceInfo } from './fences.ts';
 import { isEnvironment } from './math.ts';
-import { inlineParser } from './parser.ts';
-import type { Seals } from './widget-calls.ts';
+import type { WidgetCalls } from './widget-calls.ts';
+import { inlineParser } from './inline-parser.ts';
+import { placeOf, setPlace } from '../source/tokens.ts';
+import { linesBelow, type Place } from '../../base/diagnostics.ts';
 
 interface RenderEnv extends Env {
   writer: HtmlWriter;
@@ -24,61 +25,67 @@ renderer.renderInlineAsText = (tokens, options, env) =>
 
 /** Gives the formulas and widgets in a paragraph their own lines. */
 function locateChildren(inline: Token): void {
-  let [line, offset] = [lineOf(inline) ?? 1, 0];
+  let place = placeOf(inline);
+  let offset = 0;
   for (const child of inline.children ?? []) {
     if (typeof child.meta?.offset !== 'number') continue;
-    line += countNewlines(inline.content, offset, child.meta.offset);
+    place &&= linesBelow(place, countNewlines(inline.content, offset, child.meta.offset));
     offset = child.meta.offset;
-    child.map = [line, line + 1];
+    setPlace(child, place);
   }
 }
 
 /** Writes the HTML of one slide's parts, or of its notes, and then of the footnotes that they cite. */
 export class HtmlWriter {
   readonly #deck: ParsedDeck;
-  readonly #seals: Seals;
+  readonly #calls: WidgetCalls;
   readonly #cited = new Map<unknown, { number: number; tokens: Token[] }>();
   #hasRawHtml = false;
 
-  constructor(deck: ParsedDeck, seals: Seals) {
+  constructor(deck: ParsedDeck, calls: WidgetCalls) {
     this.#deck = deck;
-    this.#seals = seals;
+    this.#calls = calls;
   }
 
-  write(tokens: Token[], line: number): string {
+  write(tokens: Token[], place: Place): string {
     this.#hasRawHtml = false;
     for (const token of tokens) if (token.type === 'inline') locateChildren(token);
-    const html = renderer.render(tokens, inlineParser.options, { writer: this });
-    return this.#hasRawHtml ? balance(html, { file: this.#deck.env.file, line }) : html;
+    const html = renderer.render(tokens, inlineParser(this.#deck.env.dialect).options, { writer: this });
+    return this.#hasRawHtml ? balance(html, place) : html;
   }
 
-  footnotes(line: number): string {
+  footnotes(place: Place): string {
     let items = '';
     for (const { number, tokens } of this.#cited.values()) {
-      items += `<li data-footnote="${number}">${this.write(tokens, line)}</li>`;
+      items += `<li data-footnote="${number}">${this.write(tokens, place)}</li>`;
     }
     return items && `<div class="footnotes"><ol>${items}</ol></div>`;
   }
 
   special(token: Token): string {
-    const call = { name: token.tag, source: token.content, line: lineOf(token) };
-    if (token.type === 'math')
-      return this.#seals.seal({ ...call, kind: 'math', display: Boolean(token.meta?.display) });
+    const call = { name: token.tag, source: token.content, place: this.#placeOf(token) };
+    if (token.type === 'math') return this.#calls.add({ ...call, kind: 'math', display: Boolean(token.meta?.display) });
     if (token.type === 'widget')
-      return this.#seals.seal({ ...call, kind: 'tag', display: true, params: token.meta?.params as Values });
+      return this.#calls.add({ ...call, kind: 'tag', display: true, params: token.meta?.params as Values });
     if (token.type === 'fence') return this.#fence(token);
     if (token.type === 'footnote_ref') return this.#cite(token);
     this.#hasRawHtml = true;
     return token.content;
   }
 
+  #placeOf(token: Token): Place {
+    return placeOf(token) ?? { file: this.#deck.env.file };
+  }
+
   #fence(token: Token): string {
-    const { file, report } = this.#deck.env;
-    const { language, properties, isChunk, format } = readFenceInfo(inlineParser.utils.unescapeAll(token.info));
-    const line = lineOf(token);
+    const { dialect, report } = this.#deck.env;
+    const { language, properties, isChunk, format } = readFenceInfo(
+      inlineParser(dialect).utils.unescapeAll(token.info),
+    );
+    const place = this.#placeOf(token);
     // Quarto's visual editor saves equations this way, and pandoc shows them.
     if (/^(la)?tex$/.test(format ?? '') && isEnvironment(token.content))
-      return `<p>${this.#seals.seal({ kind: 'math', name: 'math', source: token.content, display: true, line })}</p>\n`;
+      return `<p>${this.#calls.add({ kind: 'math', name: 'math', source: token.content, display: true, place })}</p>\n`;
     if (format) {
       this.#hasRawHtml = true;
       return format.startsWith('html') ? token.content : '';
@@ -86,9 +93,9 @@ export class HtmlWriter {
     if (isChunk && /^r$/i.test(language)) {
       const hint =
         'To run it, name the deck .deck.Rmd and set knit: true in the options of lectern(). To show it, write ```r.';
-      report.warn({ file, line }, 'This R chunk was not run, so it is shown as code.', hint);
+      report.warn(place, 'This R chunk was not run, so it is shown as code.', hint);
     }
-    return `${this.#seals.seal({ kind: 'fence', name: language, source: token.content, properties, display: true, line })}\n`;
+    return `${this.#calls.add({ kind: 'fence', name: language, source: token.content, properties, display: true, place })}\n`;
   }
 
   #cite({ meta }: Token): string {

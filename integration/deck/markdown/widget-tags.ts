@@ -3,16 +3,12 @@ import { decodeEntities } from '../../base/html/tags.ts';
 import type { DeckEnv } from '../source/model.ts';
 import { tryYaml } from '../../base/yaml/read.ts';
 import { merge, type Values } from '../../base/values.ts';
+import { matchAt } from '../../base/text.ts';
 
 const NAME = /<([A-Za-z][\w-]*)(?=[\s/>])/y;
 const ATTRIBUTE_NAME = /\s+([A-Za-z_][\w:.-]*)(\s*=\s*)?/y;
 const PLAIN_VALUE = /"[^"]*"|'[^']*'|(?:[^\s"'<>/]|\/(?!>))+/y;
 const MAX_BRACED_LENGTH = 1_000_000;
-
-function matchAt(pattern: RegExp, text: string, position: number): RegExpExecArray | null {
-  pattern.lastIndex = position;
-  return pattern.exec(text);
-}
 
 function bracedAt(text: string, start: number): string | undefined {
   const pieces = /"[^"]*"|'[^']*'|[{}<]/g;

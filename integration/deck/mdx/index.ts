@@ -1,8 +1,9 @@
-import type { Extension } from '../open.ts';
-import type { DeckBody } from '../compute/index.ts';
-import { countNewlines } from '../../base/text.ts';
+// MDX. In: the body of a `.deck.mdx`. Out: the same body in the deck language, with a placeholder for each piece whose
+// value only Astro can work out.
+import { countNewlines, matchAt } from '../../base/text.ts';
 import { scanMdx, type Scan, type Span } from './scan.ts';
-import { isComponent, matchAt } from './tags.ts';
+import { isComponent } from './tags.ts';
+import type { DeckBody } from '../source/model.ts';
 
 /** The attribute that ties a placeholder to its piece. */
 export const PIECE = 'data-mdx-piece';
@@ -19,7 +20,7 @@ export function asLiteral(text: string): string {
 }
 
 /** Writes a scanned body in the deck language, keeping each line's number. */
-class Lowering {
+class Rewriter {
   readonly #scan: Scan;
   readonly #substitute: Substitute;
   readonly #lines = [{ text: '', index: 0 }];
@@ -37,7 +38,7 @@ class Lowering {
     return this.#lines.at(-1) as { text: string; index: number };
   }
 
-  lower({ lineNumber }: DeckBody): DeckBody {
+  rewrite({ placeOfLine }: DeckBody): DeckBody {
     for (const span of this.#scan.spans) {
       const scope = this.#scopes.at(-1)?.closer === span ? this.#scopes.at(-1) : undefined;
       this.#copyTo(span.start);
@@ -50,7 +51,7 @@ class Lowering {
     const lines = this.#lines;
     return {
       body: lines.map(({ text }) => text).join('\n'),
-      lineNumber: (index) => lineNumber(lines[index]?.index ?? 0),
+      placeOfLine: (index) => placeOfLine(lines[index]?.index ?? 0),
     };
   }
 
@@ -126,18 +127,15 @@ class Lowering {
   }
 }
 
-export function lowerMdx(written: DeckBody, scan: Scan, substitute: Substitute): DeckBody {
-  return new Lowering(scan, substitute).lower(written);
+export function rewriteMdx(written: DeckBody, scan: Scan, substitute: Substitute): DeckBody {
+  return new Rewriter(scan, substitute).rewrite(written);
 }
 
 /** For an outline or a slide count, where the deck's code cannot run. An expression shows as it is written. */
-export function withoutValues(file: string): Extension {
-  return {
-    prepare: (written, widgetTags) =>
-      lowerMdx(written, scanMdx(file, written), ({ kind, tag, start, end }) => {
-        const source = written.body.slice(start, end).replaceAll('\n', ' ');
-        if (tag?.form === 'whole' && widgetTags.has(tag.name)) return source;
-        return kind === 'expression' && !source.includes('<') ? asLiteral(source) : undefined;
-      }),
-  };
+export function withoutValues(file: string, written: DeckBody, widgetTags: ReadonlySet<string>): DeckBody {
+  return rewriteMdx(written, scanMdx(file, written), ({ kind, tag, start, end }) => {
+    const source = written.body.slice(start, end).replaceAll('\n', ' ');
+    if (tag?.form === 'whole' && widgetTags.has(tag.name)) return source;
+    return kind === 'expression' && !source.includes('<') ? asLiteral(source) : undefined;
+  });
 }

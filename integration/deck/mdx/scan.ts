@@ -1,10 +1,10 @@
 import { fail, type Place } from '../../base/diagnostics.ts';
-import type { DeckBody } from '../compute/index.ts';
 import { LIMITS } from '../../base/limits.ts';
-import { countNewlines } from '../../base/text.ts';
+import { countNewlines, matchAt } from '../../base/text.ts';
 import { blockEnd, inlineEnd } from './deck-syntax.ts';
 import { expressionEnd, readStatements, type Import, type SyntaxFault } from './javascript.ts';
-import { isComponent, matchAt, readTag, type JsxTag } from './tags.ts';
+import { isComponent, readTag, type JsxTag } from './tags.ts';
+import type { DeckBody } from '../source/model.ts';
 
 /** A stretch of a deck's body that is MDX's to read. */
 export interface Span {
@@ -170,7 +170,7 @@ class Scanner {
       offset,
       newlines: this.#counted.newlines + countNewlines(this.#text, this.#counted.offset, offset),
     };
-    return this.#written.lineNumber(this.#counted.newlines);
+    return this.#written.placeOfLine(this.#counted.newlines).line;
   }
 
   #placeOf({ line }: Span): Place {

@@ -1,4 +1,5 @@
 import { expressionEnd, type SyntaxFault } from './javascript.ts';
+import { matchAt } from '../../base/text.ts';
 
 export interface JsxTag {
   /** Empty for `<>`. */
@@ -16,11 +17,6 @@ export interface JsxTag {
 const NAME = /<(\/?)([\p{L}_$][\p{L}\p{N}_$.-]*(?=[\s/>])|(?=>))/uy;
 const ATTRIBUTE = /\s*(?:([\p{L}_$][\p{L}\p{N}_$:-]*)(?:\s*=\s*("[^"]*"|'[^']*'|(?=\{)))?|(?=\{\s*\.\.\.))/uy;
 const END = /\s*(\/?)>/y;
-
-export function matchAt(pattern: RegExp, text: string, position: number): RegExpExecArray | null {
-  pattern.lastIndex = position;
-  return pattern.exec(text);
-}
 
 export function isComponent(name: string): boolean {
   return !/^[a-z][^.]*$/.test(name);

@@ -1,11 +1,11 @@
 import type { MarkdownIt, StateBlock, Token } from 'markdown-it';
 import { fail } from '../../base/diagnostics.ts';
 import { LIMITS } from '../../base/limits.ts';
-import { unjoin } from '../source/joined.ts';
 import type { DeckEnv, Properties } from '../source/model.ts';
 import { hasProperties, readAttributes, readProperties } from '../source/properties.ts';
-import { lineAt } from './separators.ts';
-import { isMarker, lineOf, makeToken, propertiesOf } from '../source/tokens.ts';
+import { isMarker, placeOf, makeToken, propertiesOf } from '../source/tokens.ts';
+import { unfold } from '../../base/placeholders.ts';
+import { lineAt, firstCharacterAt } from '../source/block-state.ts';
 
 function readOpening(text: string): Properties | undefined {
   let end = text.length;
@@ -16,9 +16,9 @@ function readOpening(text: string): Properties | undefined {
 }
 
 function fencedDiv(state: StateBlock, start: number, _end: number, silent: boolean): boolean {
-  if (state.src.charAt((state.bMarks[start] ?? 0) + (state.tShift[start] ?? 0)) !== ':') return false;
+  if (firstCharacterAt(state, start) !== ':') return false;
   if ((state.sCount[start] ?? 0) - state.blkIndent > 3) return false;
-  const line = unjoin(lineAt(state, start)).trim();
+  const line = unfold(lineAt(state, start)).trim();
   const colons = /^:{3,}/.exec(line)?.[0];
   const rest = line.slice(colons?.length).trim();
   const properties = rest ? readOpening(rest) : undefined;
@@ -40,7 +40,7 @@ function findClosed(tokens: Token[], { file, report }: DeckEnv): Set<Token> {
   const closed = new Set<Token>();
   const open: Token[] = [];
   for (const token of tokens) {
-    const place = { file, line: lineOf(token) };
+    const place = placeOf(token) ?? { file };
     if (token.type === 'div_open' && open.push(token) > LIMITS.nesting) {
       fail(place, `These ::: divs nest deeper than the limit of ${LIMITS.nesting}.`, 'Close each one with a ::: line.');
     }
@@ -50,11 +50,7 @@ function findClosed(tokens: Token[], { file, report }: DeckEnv): Set<Token> {
     else report.warn(place, 'This ::: closes no div.', 'Remove it, or name the div that it opens: ::: name');
   }
   for (const token of open) {
-    report.warn(
-      { file, line: lineOf(token) },
-      'This div is never closed, so it ends with its slide.',
-      'Add a ::: line.',
-    );
+    report.warn(placeOf(token) ?? { file }, 'This div is never closed, so it ends with its slide.', 'Add a ::: line.');
   }
   return closed;
 }

@@ -1,7 +1,7 @@
 import type { Token } from 'markdown-it';
-import type { Dialect } from '../source/model.ts';
 import { hasProperties, noProperties, readAttributes } from '../source/properties.ts';
-import { isInvisible, makeToken, propertiesOf } from '../source/tokens.ts';
+import { isInvisible, makeToken, propertiesOf, placeOf } from '../source/tokens.ts';
+import type { Traits } from '../source/dialect.ts';
 
 /** Moves `{.class #id key=value}` from the end of each heading's text to its token. */
 export function liftHeadingAttributes(tokens: Token[]): void {
@@ -46,17 +46,18 @@ function automaticLevel(tokens: Token[], levels: Map<Token, number>): number {
 }
 
 /** Inserts a separator before each heading at or above the slide level. Those above it open section slides. */
-export function splitOnHeadings(tokens: Token[], wanted: number | 'auto', dialect: Dialect): Token[] {
+export function splitOnHeadings(tokens: Token[], wanted: number | 'auto', traits: Traits): Token[] {
   const levels = topHeadings(tokens);
   const slideLevel = wanted === 'auto' ? automaticLevel(tokens, levels) : wanted;
   const split: Token[] = [];
   /** The separator of a slide that shows nothing yet, which a heading then opens. */
   let unused: Token | undefined;
   for (const token of tokens) {
-    const isRule = token.type === 'hr' && token.level === 0 && dialect !== 'slidify';
+    const isRule = token.type === 'hr' && token.level === 0 && !traits.keepsRulesOnSlide;
     const level = levels.get(token) ?? Infinity;
     if (isRule || (level <= slideLevel && !unused)) {
-      split.push((unused = makeToken('separator', '', 0, { map: token.map, meta: { properties: noProperties() } })));
+      unused = makeToken('separator', '', 0, { place: placeOf(token), meta: { properties: noProperties() } });
+      split.push(unused);
     }
     if (isRule) continue;
     if (level < slideLevel && unused) propertiesOf(unused).classes.push('segue');

@@ -1,54 +1,65 @@
+// Parsing. In: a deck's body and its dialect. Out: its slides, blocks and notes as block tokens, each with its place.
+// The inline Markdown in them is not yet read.
 import type { Token } from 'markdown-it';
-import { fail, type Report } from '../../base/diagnostics.ts';
+import { fail, type LinePlace, type Report } from '../../base/diagnostics.ts';
 import { LIMITS } from '../../base/limits.ts';
-import { blockParser } from '../markdown/parser.ts';
-import { chooseDialect, chooseSlideLevel, type DeckSettings } from '../dialects/index.ts';
+import { unfold } from '../../base/placeholders.ts';
+import type { Values } from '../../base/values.ts';
+import type { Dialect } from '../source/dialect.ts';
+import { toLines } from '../source/lines.ts';
+import type { DeckBody, DeckEnv, Line, ParsedDeck } from '../source/model.ts';
+import { scanLines } from '../source/scanner/blocks.ts';
+import { closingIndex, setPlace } from '../source/tokens.ts';
+import { fencedDivs, pairDivs } from './divs.ts';
 import { liftHeadingAttributes, splitOnHeadings } from './headings.ts';
-import { lowerDialect } from '../dialects/lower.ts';
-import { pairDivs } from './divs.ts';
-import { unjoin } from '../source/joined.ts';
+import { htmlBlocks } from './html-blocks.ts';
 import { warnOfMissingBlanks } from './missing-blanks.ts';
-import type { DeckEnv, Line, ParsedDeck } from '../source/model.ts';
+import { parserFor } from './parser.ts';
+import { separators } from './separators.ts';
+import { chooseSlideLevel, type DeckSettings } from './slide-level.ts';
 import { splitSlides } from './split.ts';
-import { closingIndex, isMarker } from '../source/tokens.ts';
-import { protectVerbatim } from '../source/scanner/blocks.ts';
 
 export interface DeckText extends DeckSettings {
   file: string;
-  body: string;
-  /** The line of the file that each line of `body` came from. */
-  lineNumber: (index: number) => number;
+  written: DeckBody;
+  dialect: Dialect;
   /** The properties on the line that closes the front matter. */
   closing: string;
   widgetTags: ReadonlySet<string>;
 }
 
-function toLines({ body, lineNumber }: DeckText): Line[] {
-  // Noncharacters mark our own placeholders.
-  const text = body.replace(/[\0\uFDD0-\uFDD2]/g, '\uFFFD');
-  return text.split(/\r\n?|\n/).map((line, index) => ({ text: line, number: lineNumber(index) }));
+/** A list takes two levels. */
+const MAX_TOKEN_LEVEL = 2 * LIMITS.nesting;
+const blockParser = parserFor([separators, fencedDivs, htmlBlocks], MAX_TOKEN_LEVEL + 2);
+
+/** The deck's lines as its dialect rewrites them, from the first slide's separator on. */
+function readLines(deck: DeckText, report: Report): { lines: Line[]; foundFrontMatter: Values } {
+  const { file, written, dialect, frontMatter, closing } = deck;
+  const closingLine = { text: `--- ${closing}`, place: { file, line: Math.max(1, written.placeOfLine(0).line - 1) } };
+  const context = { file, report, frontMatter, foundFrontMatter: {} };
+  let lines = [closingLine, ...scanLines(toLines(written), report)];
+  for (const pass of dialect.linePasses) lines = pass(lines, context);
+  return { lines, foundFrontMatter: context.foundFrontMatter };
 }
 
-function restoreLines(tokens: Token[], { lines, file }: DeckEnv): void {
-  let map: Token['map'] = null;
+/** Block tokens, each with its place and with its folded lines put back. */
+function readBlocks(env: DeckEnv): Token[] {
+  const { lines, file, dialect } = env;
+  const parser = blockParser(dialect);
+  const tokens: Token[] = [];
+  parser.block.parse(lines.map(({ text }) => text).join('\n'), parser, env, tokens);
+  let place: LinePlace = { file, line: 1 };
   for (const token of tokens) {
-    if (token.map) {
-      if (isMarker(token)) token.meta = { ...token.meta, index: token.map[0] };
-      const [first, end] = token.map;
-      map = [lines[first]?.number ?? 1, lines[end]?.number ?? (lines.at(-1)?.number ?? 0) + 1];
-    }
-    token.map = map;
-    token.content = unjoin(token.content);
-    token.info = unjoin(token.info);
-    // A list takes two levels, and the parser drops what lies below its own limit.
-    if (token.level >= 2 * LIMITS.nesting) {
-      fail(
-        { file, line: map?.[0] },
-        `Lists and quotes nest deeper than the limit of ${LIMITS.nesting}.`,
-        'Flatten them.',
-      );
+    if (token.map) place = lines[token.map[0]]?.place ?? place;
+    setPlace(token, place);
+    token.content = unfold(token.content);
+    token.info = unfold(token.info);
+    // The parser would drop what lies below its own limit.
+    if (token.level >= MAX_TOKEN_LEVEL) {
+      fail(place, `Lists and quotes nest deeper than the limit of ${LIMITS.nesting}.`, 'Flatten them.');
     }
   }
+  return tokens;
 }
 
 function takeFootnotes(tokens: Token[], footnotes: Map<string, Token[]>): Token[] {
@@ -63,27 +74,25 @@ function takeFootnotes(tokens: Token[], footnotes: Map<string, Token[]>): Token[
   return rest;
 }
 
-/** From a deck's text to its slides and blocks, whose inline Markdown is not yet read. */
-export function parseDeck(deck: DeckText, report: Report): ParsedDeck {
-  const { file, widgetTags } = deck;
-  const written = protectVerbatim(toLines(deck), file, report);
-  const dialect = chooseDialect(deck, written, report);
-  const { lines, frontMatter } = lowerDialect(written, dialect, deck);
-  const env: DeckEnv = { file, report, dialect, lines, widgetTags, htmlTexts: new Set() };
+/** Pairs the divs, and puts a separator before each heading that starts a slide. */
+function markSlideStarts(tokens: Token[], deck: DeckText, env: DeckEnv): Token[] {
+  const hasSeparator = deck.closing !== '' || tokens.slice(1).some(({ type }) => type === 'separator');
+  const level = chooseSlideLevel(deck, env.report) ?? deck.dialect.slideLevel({ ...deck, hasSeparator });
+  const deepest = level === 'auto' ? 2 : (level ?? 0);
+  const paired = pairDivs(tokens, env, ({ type, tag }) => type === 'heading_open' && Number(tag[1]) <= deepest);
+  return level === undefined ? paired : splitOnHeadings(paired, level, deck.dialect.traits);
+}
 
+export function parseDeck(deck: DeckText, report: Report): ParsedDeck {
+  const { file, dialect, widgetTags } = deck;
+  const { lines, foundFrontMatter } = readLines(deck, report);
+  const env: DeckEnv = { file, report, dialect, lines, widgetTags, htmlTexts: new Set() };
   warnOfMissingBlanks(env);
 
-  let tokens: Token[] = [];
-  blockParser.block.parse(lines.map(({ text }) => text).join('\n'), blockParser, env, tokens);
-  restoreLines(tokens, env);
   const footnotes = new Map<string, Token[]>();
-  tokens = takeFootnotes(tokens, footnotes).filter(({ type }) => type !== 'reference_definition');
+  const tokens = takeFootnotes(readBlocks(env), footnotes).filter(({ type }) => type !== 'reference_definition');
   liftHeadingAttributes(tokens);
-
-  const hasSeparator = deck.closing !== '' || tokens.slice(1).some(({ type }) => type === 'separator');
-  const slideLevel = chooseSlideLevel(deck, dialect, hasSeparator, report);
-  const deepest = slideLevel === 'auto' ? 2 : slideLevel;
-  tokens = pairDivs(tokens, env, ({ type, tag }) => type === 'heading_open' && Number(tag[1]) <= (deepest ?? 0));
-  if (slideLevel !== undefined) tokens = splitOnHeadings(tokens, slideLevel, dialect);
-  return { slides: splitSlides(tokens, env), footnotes, frontMatter, env };
+  const slides = splitSlides(markSlideStarts(tokens, deck, env), env);
+  for (const slide of slides) dialect.changeSlide?.(slide);
+  return { slides, footnotes, frontMatter: foundFrontMatter, env };
 }

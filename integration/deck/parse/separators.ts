@@ -1,44 +1,24 @@
 import type { MarkdownIt, StateBlock } from 'markdown-it';
-import type { Place } from '../../base/diagnostics.ts';
 import { merge, type Values } from '../../base/values.ts';
-import { unjoin } from '../source/joined.ts';
 import type { DeckEnv, Properties } from '../source/model.ts';
 import { mergeProperties, noProperties, propertiesFrom, readEntry, readProperties } from '../source/properties.ts';
+import { unfold } from '../../base/placeholders.ts';
+import { separatorText } from '../source/separator-line.ts';
+import { firstCharacterAt, lineAt, placeAt } from '../source/block-state.ts';
 
 const KNOWN_KEYS = /^(id|class|name|tpl|layout|bg|background-image|background-color)$/;
 const MAX_PROPERTY_LINES = 100;
-
-/** The properties that a slide separator carries, as written, or `undefined` when the line is no separator. */
-export function separatorText(line: string): string | undefined {
-  const text = line.trimEnd();
-  if (/^ {1,3}-{3,}$/.test(text)) return '';
-  const open = /^(?:-{3,}|!SLIDE\b)/.exec(text);
-  if (open) {
-    const rest = text.slice(open[0].length).trim();
-    // A table's rule row, the end of a comment and `---words---` also start with dashes.
-    return /^[-|:+>]|[^-]---$/.test(rest) ? undefined : rest;
-  }
-  const bracket = /^<(?:!SLIDE\b|\s?-{3,}|!--\s+-{3,})/.exec(text);
-  if (!bracket || !text.endsWith('>')) return undefined;
-  const rest = text.slice(bracket[0].length, text.endsWith('-->') ? -3 : -1).trim();
-  return !rest.endsWith('--') && readProperties(rest, 'class') ? rest : undefined;
-}
+/** The stars of `***`, `*** =left` or `***.a`, but not of `***bold***`. */
+const BLOCK_STARS = /^\*{3,}(?=$|\s|[={]|[.#&]\p{L})/u;
+/** `Read this`, but not `left .wide`. */
+const TWO_PLAIN_WORDS = /^[^\s.#&={:]+\s+[^\s.#&=:]+(\s|$)/;
 
 function blockText(line: string): string | undefined {
-  const stars = /^\*{3,}(?=$|\s|[={]|[.#&]\p{L})/u.exec(line);
+  const stars = BLOCK_STARS.exec(line);
   const rest = stars ? line.slice(stars[0].length).trim() : undefined;
   // Stars before a sentence are emphasis or ornament.
-  const isSentence = rest !== undefined && (rest.includes('**') || /^[^\s.#&={:]+\s+[^\s.#&=:]+(\s|$)/.test(rest));
+  const isSentence = rest !== undefined && (rest.includes('**') || TWO_PLAIN_WORDS.test(rest));
   return isSentence ? undefined : rest;
-}
-
-export function lineAt(state: StateBlock, index: number): string {
-  return state.src.slice(state.bMarks[index], state.eMarks[index]);
-}
-
-export function placeOf(state: StateBlock, index: number): Place {
-  const { file, lines } = state.env as DeckEnv;
-  return { file, line: lines[index]?.number };
 }
 
 /** Braces may close on a later line. Returns the whole text, and the line after it. */
@@ -58,7 +38,7 @@ function takePropertyLines(state: StateBlock): Properties {
   const entries: Values[] = [];
   let next = state.skipEmptyLines(state.line);
   for (; next < state.lineMax && !state.isEmpty(next) && !/^#+ /.test(lineAt(state, next)); next++) {
-    const entry = /^[\w-]+:/.test(lineAt(state, next)) && readEntry(unjoin(lineAt(state, next)));
+    const entry = /^[\w-]+:/.test(lineAt(state, next)) && readEntry(unfold(lineAt(state, next)));
     if (!entry) return noProperties();
     entries.push(entry);
   }
@@ -69,7 +49,7 @@ function takePropertyLines(state: StateBlock): Properties {
 
 function pushMarker(state: StateBlock, type: 'separator' | 'block', start: number, first: string): void {
   const [written, next] = continueBraces(state, start, first);
-  const text = unjoin(written);
+  const text = unfold(written);
   const properties = readProperties(text, type === 'block' ? 'name' : 'class');
   state.line = next;
   const token = state.push(type, '', 0);
@@ -82,7 +62,7 @@ function pushMarker(state: StateBlock, type: 'separator' | 'block', start: numbe
   token.map = [start, state.line];
   if (properties) return;
   (state.env as DeckEnv).report.warn(
-    placeOf(state, start),
+    placeAt(state, start),
     `"${text.slice(0, 60)}" is not a list of properties, so it is shown as text.`,
     'Write properties as .class #id &layout key:value, and start the text on a line of its own.',
   );
@@ -92,8 +72,7 @@ function pushMarker(state: StateBlock, type: 'separator' | 'block', start: numbe
 }
 
 function separator(state: StateBlock, start: number): boolean {
-  if (state.level > 0 || !'-!<'.includes(state.src.charAt((state.bMarks[start] ?? 0) + (state.tShift[start] ?? 0))))
-    return false;
+  if (state.level > 0 || !'-!<'.includes(firstCharacterAt(state, start))) return false;
   const text = separatorText(lineAt(state, start));
   const previous = state.tokens.at(-1);
   const followsSeparator = previous?.type === 'separator' && previous.map?.[1] === start;
@@ -108,7 +87,7 @@ function block(state: StateBlock, start: number, _end: number, silent: boolean):
   const line = lineAt(state, start);
   // Inside a quote the parser has moved the line's start, so the two differ.
   const text = line === lines[start]?.text ? blockText(line) : undefined;
-  if (text === undefined || (text === '' && dialect !== 'slidify')) return false;
+  if (text === undefined || (text === '' && !dialect.traits.bareStarsStartBlock)) return false;
   if (silent) return true;
   if (state.level > 0) return false;
   pushMarker(state, 'block', start, text);

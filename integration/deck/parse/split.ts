@@ -1,16 +1,16 @@
 import type { Token } from 'markdown-it';
 import { fail } from '../../base/diagnostics.ts';
 import { LIMITS } from '../../base/limits.ts';
-import { unjoin } from '../source/joined.ts';
 import type { DeckEnv, Part, Slide } from '../source/model.ts';
 import { hasProperties, mergeProperties, noProperties } from '../source/properties.ts';
-import { closingIndex, isInvisible, lineOf, propertiesOf, setAttributes } from '../source/tokens.ts';
+import { closingIndex, isInvisible, placeOf, propertiesOf, setAttributes } from '../source/tokens.ts';
+import { unfold } from '../../base/placeholders.ts';
 
 function takeYaml(part: Part, marker: Token | undefined, next: Token | undefined, { lines }: DeckEnv): void {
   if (!part.properties.classes.includes('YAML')) return;
-  const from = (marker?.meta?.index as number | undefined) ?? 0;
-  const body = lines.slice(from + 1, next?.meta?.index as number | undefined);
-  part.yaml = unjoin(body.map(({ text }) => text).join('\n'));
+  const from = marker?.map?.[0] ?? 0;
+  const body = lines.slice(from + 1, next?.map?.[0]);
+  part.yaml = unfold(body.map(({ text }) => text).join('\n'));
   part.tokens = [];
 }
 
@@ -48,7 +48,7 @@ function takeNotes(slide: Slide): void {
 
 function cut(tokens: Token[], env: DeckEnv): Slide[] {
   const startSlide = (part: Part): Slide => ({ ...part, blocks: [], notes: [] });
-  let slide = startSlide({ properties: noProperties(), tokens: [], line: 1 });
+  let slide = startSlide({ properties: noProperties(), tokens: [], place: { file: env.file, line: 1 } });
   let part: Part = slide;
   let marker: Token | undefined;
   const slides = [slide];
@@ -59,7 +59,7 @@ function cut(tokens: Token[], env: DeckEnv): Slide[] {
     }
     takeYaml(part, marker, token, env);
     marker = token;
-    part = { properties: propertiesOf(token), tokens: [], line: lineOf(token) ?? 1 };
+    part = { properties: propertiesOf(token), tokens: [], place: placeOf(token) ?? part.place };
     if (token.type === 'block') slide.blocks.push(part);
     else slides.push((part = slide = startSlide(part)));
   }
@@ -79,7 +79,7 @@ export function splitSlides(tokens: Token[], env: DeckEnv): Slide[] {
   const excess = slides[LIMITS.slides];
   if (excess) {
     const message = `This deck has ${slides.length} slides, over the limit of ${LIMITS.slides}.`;
-    fail({ file: env.file, line: excess.line }, message, 'Split it into several decks.');
+    fail(excess.place, message, 'Split it into several decks.');
   }
   for (const slide of slides) {
     placeHeadingAttributes(slide);

@@ -19,7 +19,10 @@ export interface FrontMatter {
 type Kind = 'blank' | 'comment' | 'heading' | 'setting' | 'key' | 'label' | 'inner' | 'prose';
 
 const OPENER = /^[\s\u200B]*-{3,}[^\S\n]*\n/;
+/** `---`, `--- .class` or YAML's `...`. */
 const CLOSER = /^(?:-{3,}(.*)| ---[^\S\n]*|\.\.\.[^\S\n]*)(?:\n|$(?![^]))/m;
+/** Up to three lines such as `% Tides`, each with the indented lines under it. */
+const TITLE_BLOCK = /^(\s*)((?:%(?![%{]).*(?:\n|$)(?: +\S.*(?:\n|$))*){1,3})/;
 const SLIDE_KEY = /^(?:id|class|name|tpl|layout|bg|background-\w+)\s*:/;
 
 function kindOf(line: string, margin: number): Kind {
@@ -66,7 +69,7 @@ function forgottenEnd(kinds: Kind[], isClosed: boolean): number | undefined {
 
 /** pandoc's `% title`, `% author; author` and `% date` lines, each of which may go on in indented lines. */
 function readTitleBlock(text: string): FrontMatter | undefined {
-  const [whole, blank = '', block = ''] = /^(\s*)((?:%(?![%{]).*(?:\n|$)(?: +\S.*(?:\n|$))*){1,3})/.exec(text) ?? [];
+  const [whole, blank = '', block = ''] = TITLE_BLOCK.exec(text) ?? [];
   if (whole === undefined) return undefined;
   const [title = '', authors = '', date = ''] = block.split(/^%/m).slice(1);
   const oneLine = (field: string): string | null => field.trim().replace(/\s+/g, ' ') || null;

@@ -1,5 +1,6 @@
-import type { Line } from './model.ts';
-import { separatorText } from '../parse/separators.ts';
+import type { Line, DeckBody } from './model.ts';
+import { separatorText } from './separator-line.ts';
+import { withoutReserved } from '../../base/placeholders.ts';
 
 export function isBlank(line: Line | undefined): boolean {
   return !line?.text.trim();
@@ -11,14 +12,16 @@ export function isSeparator(lines: readonly Line[], index: number): boolean {
 }
 
 /** Several lines that all stand for one line of the file. */
-export function inPlaceOf({ number }: Line, ...texts: string[]): Line[] {
-  return texts.map((text) => ({ text, number }));
+export function inPlaceOf({ place }: Line, ...texts: string[]): Line[] {
+  return texts.map((text) => ({ text, place }));
 }
 
-/** Replaces code spans and inline math by filler of the same length, so that a search finds only the prose. */
-export function maskInline(text: string): string {
-  if (!/[`$\\]/.test(text)) return text;
-  const spans =
-    /(?<!`)(`{1,3})(?!`).{1,2000}?(?<!`)\1(?!`)|\$\$.{1,20000}?\$\$|\$(?![\s$])[^$]*(?<!\s)\$(?!\d)|\\[^a-z]/gi;
-  return text.replace(spans, (span) => 'x'.repeat(span.length));
+/** A body as it stands in its file, from the line `firstLine` on. */
+export function bodyAt(file: string, firstLine: number, body: string): DeckBody {
+  return { body, placeOfLine: (index) => ({ file, line: firstLine + index }) };
+}
+
+export function toLines({ body, placeOfLine }: DeckBody): Line[] {
+  const text = withoutReserved(body).replaceAll('\0', '\uFFFD');
+  return text.split(/\r\n?|\n/).map((line, index) => ({ text: line, place: placeOfLine(index) }));
 }

@@ -1,6 +1,7 @@
 import type { Env, Token } from 'markdown-it';
-import type { Report } from '../../base/diagnostics.ts';
+import type { LinePlace, Report } from '../../base/diagnostics.ts';
 import type { Values } from '../../base/values.ts';
+import type { Dialect } from './dialect.ts';
 
 export interface Properties {
   id?: string;
@@ -11,11 +12,11 @@ export interface Properties {
   values: Values;
 }
 
-/** A slide's own text, or one of its blocks. After parsing, each token's `map` holds lines of the file, from 1. */
+/** A slide's own text, or one of its blocks. */
 export interface Part {
   properties: Properties;
   tokens: Token[];
-  line: number;
+  place: LinePlace;
   /** The body of a part of class `YAML`, as written. */
   yaml?: string;
 }
@@ -25,23 +26,26 @@ export interface Slide extends Part {
   notes: Token[];
 }
 
-export type Dialect = 'slidify' | 'pandoc' | 'ioslides' | 'quarto' | 'rstudio' | 'xaringan';
-
-/** The dialects of tools that pandoc reads for. */
-export function isPandocLike(dialect: Dialect): boolean {
-  return dialect === 'pandoc' || dialect === 'ioslides' || dialect === 'quarto';
+/** What follows a deck's front matter, as written or as knitr or MDX has rewritten it. */
+export interface DeckBody {
+  body: string;
+  /** Where the author wrote each line of `body`, counted from 0. */
+  placeOfLine: (index: number) => LinePlace;
+  /** The front-matter keys whose inline code has been run. */
+  frontMatter?: Values;
 }
 
-/** A line on its way to the parser. Dialects add and rewrite lines, and each keeps the number that the author sees. */
+/** A line on its way to the parser. Dialects add and rewrite lines, and each keeps the place that the author sees. */
 export interface Line {
   text: string;
-  number: number;
+  place: LinePlace;
   /** Part of a fenced or indented code block, which no dialect may touch. */
   isCode?: boolean;
 }
 
 /** What the parser's rules know of the deck. */
 export interface DeckEnv extends Env {
+  /** The deck's own file. A line or a token may come from another. */
   file: string;
   report: Report;
   dialect: Dialect;

@@ -2,8 +2,10 @@ import { asList, asText, isValues, merge, own, type Values } from '../../base/va
 import type { Properties } from './model.ts';
 import { tryYaml } from '../../base/yaml/read.ts';
 
+/** One property, whose value may hold spaces in quotes or brackets: `title:"a b"`, `bg:url(a b.png)`. */
 const WORD = /(?:[^\s"'(]|"[^"]*"|'[^']*'|\((?:[^()]|\([^()]*\))*\)|["'(])+/g;
 const NAME = /^[\p{L}\p{N}_-]+$/u;
+/** `key:value` or `key=value`. */
 const PAIR = /^([\p{L}_][\p{L}\p{N}_.-]*)[:=](.*)$/su;
 const MAX_LENGTH = 4000;
 

@@ -2,8 +2,12 @@ import MarkdownIt, { type Token } from 'markdown-it';
 import { asText } from '../../base/values.ts';
 import type { Properties } from './model.ts';
 import { noProperties } from './properties.ts';
+import type { LinePlace } from '../../base/diagnostics.ts';
 
-export function makeToken(type: string, tag: string, nesting: -1 | 0 | 1, fields: Partial<Token> = {}): Token {
+/** A token's `map` counts the lines that the parser was given. Its `place` is where the author wrote it. */
+type PlacedToken = Token & { place?: LinePlace };
+
+export function makeToken(type: string, tag: string, nesting: -1 | 0 | 1, fields: Partial<PlacedToken> = {}): Token {
   return Object.assign(new MarkdownIt.Token(type, tag, nesting), fields);
 }
 
@@ -11,8 +15,12 @@ export function isMarker({ type }: Token): boolean {
   return type === 'separator' || type === 'block';
 }
 
-export function lineOf(token: Token): number | undefined {
-  return token.map?.[0];
+export function placeOf(token: PlacedToken): LinePlace | undefined {
+  return token.place;
+}
+
+export function setPlace(token: PlacedToken, place: LinePlace | undefined): void {
+  token.place = place;
 }
 
 export function propertiesOf(token: Token): Properties {

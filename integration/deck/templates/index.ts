@@ -1,12 +1,15 @@
+// Templates. In: a slide's payload, which payload.ts makes from its tokens, and the layouts that the deck can see.
+// Out: the slide as one HTML element, still holding placeholders for its widget calls.
 import type { Report } from '../../base/diagnostics.ts';
 import { isBuiltIn } from '../../base/project.ts';
 import type { Values } from '../../base/values.ts';
 import type { Layout, Layouts, Rendered } from './layouts.ts';
 import type { Placement, SlideDraft } from './payload.ts';
-import { normalizeSlide, stampSlide } from './slide-root.ts';
+import { normalizeSlide, writeSlideRoot } from './slide-root.ts';
+import type { WidgetCalls } from '../markdown/widget-calls.ts';
 
 export interface LayoutContext {
-  file: string;
+  calls: WidgetCalls;
   report: Report;
   layouts: Layouts;
   /** `page`, `site` and `deck`. */
@@ -19,13 +22,13 @@ export interface LayoutContext {
 }
 
 function chooseLayout(
-  { properties, line }: SlideDraft,
-  { layouts, defaultLayout, file, report }: LayoutContext,
+  { properties, place }: SlideDraft,
+  { layouts, defaultLayout, report }: LayoutContext,
 ): [string, Layout] {
   const name = properties.layout ?? defaultLayout;
   const layout = layouts.get(name);
   if (layout) return [name, layout];
-  report.warn({ file, line }, `There is no layout "${name}", so this slide has the default one.`, layouts.hint(name));
+  report.warn(place, `There is no layout "${name}", so this slide has the default one.`, layouts.hint(name));
   return ['slide', layouts.get('slide') as Layout];
 }
 
@@ -34,7 +37,7 @@ const asHtml = (placements: Placement[]): string =>
 
 /** Puts a slide through its layout. Whatever the layout leaves out is shown after the content. */
 export function layOutSlide(draft: SlideDraft, context: LayoutContext): Rendered {
-  const { file, report, layouts, scope } = context;
+  const { calls, report, layouts, scope } = context;
   const [name, layout] = chooseLayout(draft, context);
   const render = (addition: string): Rendered => {
     const { content, html } = draft.payload;
@@ -42,18 +45,18 @@ export function layOutSlide(draft: SlideDraft, context: LayoutContext): Rendered
     return layouts.render(layout, { ...slide, ...scope, slide });
   };
   const unplacedIn = (html: string): Placement[] => {
-    const markers = new Set(html.match(/\uFDD0\d+\uFDD1/g));
+    const markers = calls.foundIn(html);
     return draft.placements.filter(({ marker }) => !markers.has(marker));
   };
 
   let rendered = render('');
   const unplaced = unplacedIn(rendered.html);
-  for (const { label, line } of name === (draft.properties.layout ?? name) ? unplaced : []) {
+  for (const { label, place } of name === (draft.properties.layout ?? name) ? unplaced : []) {
     const hint = label
       ? 'Choose a layout that has it, such as &twocol for left and right, or remove the *** line.'
       : 'Add {{{ slide.content }}} to the layout.';
     report.warn(
-      { file, line },
+      place,
       `${label ?? 'The content'} has no place in the layout "${name}", so it is shown at the end.`,
       hint,
     );
@@ -67,6 +70,6 @@ export function layOutSlide(draft: SlideDraft, context: LayoutContext): Rendered
   const isKnownGood = [...rendered.files].every(isBuiltIn) && !/class="[^"]*\bnotes?\b/.test(rendered.html);
   const html = isKnownGood
     ? rendered.html
-    : normalizeSlide(rendered.html, context.slideTag, context.keepsNotes, { file, line: draft.line });
-  return { html: stampSlide(html, draft, name, extras), files: rendered.files };
+    : normalizeSlide(rendered.html, context.slideTag, context.keepsNotes, draft.place);
+  return { html: writeSlideRoot(html, draft, name, extras), files: rendered.files };
 }

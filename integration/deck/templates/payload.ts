@@ -1,12 +1,13 @@
 import { textOf, writeTag } from '../../base/html/tags.ts';
 import { HtmlWriter } from '../markdown/render.ts';
-import type { Seals } from '../markdown/widget-calls.ts';
+import type { WidgetCalls } from '../markdown/widget-calls.ts';
 import { fillVariables } from '../markdown/variables.ts';
 import type { ParsedDeck, Part, Properties, Slide } from '../source/model.ts';
 import { readYaml } from '../../base/yaml/read.ts';
 import { escapeHtml } from '../../base/text.ts';
 import { asText, memoize, merge, type Values } from '../../base/values.ts';
 import { dataAttributes } from './data-attributes.ts';
+import { linesBelow, type LinePlace } from '../../base/diagnostics.ts';
 
 /** What a layout knows of a slide or a block: these fields, each property, and for a slide each named block. */
 interface Payload extends Values {
@@ -24,7 +25,7 @@ interface Payload extends Values {
 export interface Placement {
   marker: string;
   html: string;
-  line: number;
+  place: LinePlace;
   /** How a warning names it. The slide's own content has none. */
   label?: string;
 }
@@ -32,7 +33,7 @@ export interface Placement {
 export interface SlideDraft {
   payload: Payload;
   properties: Properties;
-  line: number;
+  place: LinePlace;
   placements: Placement[];
   notes?: Placement;
   footnotes: string;
@@ -44,7 +45,7 @@ export interface SlideDraft {
 
 interface PayloadContext {
   deck: ParsedDeck;
-  seals: Seals;
+  calls: WidgetCalls;
   /** `page` and `site`, for variables in prose. */
   scope: Values;
 }
@@ -62,17 +63,19 @@ const RESERVED = new Set([
   'toString',
   '__proto__',
 ]);
+/** Space, a comment, a style or a script. */
 const INVISIBLE = /\s+|<!--[^]*?-->|<(style|script)\b[^]*?<\/\1>|<(?:link|meta)\b[^>]*>/y;
+/** A heading, with the subtitle that follows it. */
 const HEADER = /(<h([1-6])\b[^]*?<\/h\2>)(\s*<p class="subtitle">[^]*?<\/p>)?/y;
 
 /** The title is the heading that opens the part, comments, styles and scripts before it aside. */
-function splitHeader(html: string, seals: Seals): Pick<Payload, 'title' | 'header' | 'level' | 'content'> {
+function splitHeader(html: string, calls: WidgetCalls): Pick<Payload, 'title' | 'header' | 'level' | 'content'> {
   let start = 0;
   for (INVISIBLE.lastIndex = 0; INVISIBLE.test(html);) start = INVISIBLE.lastIndex;
   HEADER.lastIndex = start;
   const [header, heading = '', level] = HEADER.exec(html) ?? [];
   if (!header) return { title: '', header: '', level: '', content: html };
-  const title = seals.toText(textOf(heading.replace(/<sup class="footnote-ref".*?<\/sup>/g, '')));
+  const title = calls.toText(textOf(heading.replace(/<sup class="footnote-ref".*?<\/sup>/g, '')));
   return {
     title,
     header,
@@ -86,9 +89,9 @@ export function payloadOf(
   html: string,
   { classes, id, name, layout, values }: Properties,
   num: number,
-  seals: Seals,
+  calls: WidgetCalls,
 ): Payload {
-  const parts = splitHeader(html, seals);
+  const parts = splitHeader(html, calls);
   const title = parts.title || asText(values.title);
   const named = { id: id ?? '', class: classes.join(' '), name: name ?? '', tpl: layout ?? '' };
   return { bg: '', ...values, ...parts, ...named, title, html, num, toString: (): string => html };
@@ -110,13 +113,13 @@ class SlideDrafter {
   constructor(slide: Slide, context: PayloadContext) {
     this.#context = context;
     this.#slide = slide;
-    this.#writer = new HtmlWriter(context.deck, context.seals);
+    this.#writer = new HtmlWriter(context.deck, context.calls);
   }
 
   draft(num: number): SlideDraft {
-    const { properties, line, yaml } = this.#slide;
+    const { properties, place, yaml } = this.#slide;
     const html = this.#write(this.#slide);
-    this.#fields = payloadOf(html, properties, num, this.#context.seals);
+    this.#fields = payloadOf(html, properties, num, this.#context.calls);
     const own = this.#part(this.#slide, this.#fill(html), num);
     const blocks: Payload[] = [];
     const named = new Map<string, { part: Part; html: string[] }>();
@@ -131,18 +134,18 @@ class SlideDrafter {
       this.#part(block.part, block.html.join(''), 0, `Block "${name}"`),
     ]);
     const notes = this.#notes();
-    const pnotes = notes && payloadOf(notes.html, { classes: [], values: {} }, 0, this.#context.seals);
+    const pnotes = notes && payloadOf(notes.html, { classes: [], values: {} }, 0, this.#context.calls);
     const blocksByName: Values = Object.fromEntries(byName.filter(([name]) => !RESERVED.has(name as string)));
     const payload = { ...own, ...blocksByName, blocks, pnotes };
-    const footnotes = this.#fill(this.#writer.footnotes(line));
+    const footnotes = this.#fill(this.#writer.footnotes(place));
     const data = yaml && `<pre><code>${escapeHtml(yaml.trim())}</code></pre>`;
-    return { payload, properties, line, placements: this.#placements, notes, footnotes, data };
+    return { payload, properties, place, placements: this.#placements, notes, footnotes, data };
   }
 
   #write(part: Part): string {
-    if (part.yaml === undefined) return this.#writer.write(part.tokens, part.line);
-    const { file, report } = this.#context.deck.env;
-    part.properties.values = merge(part.properties.values, readYaml(part.yaml, { file, line: part.line + 1 }, report));
+    if (part.yaml === undefined) return this.#writer.write(part.tokens, part.place);
+    const { report } = this.#context.deck.env;
+    part.properties.values = merge(part.properties.values, readYaml(part.yaml, linesBelow(part.place, 1), report));
     return '';
   }
 
@@ -152,23 +155,23 @@ class SlideDrafter {
       : fillVariables(html, { ...this.#context.scope, slide: this.#fields });
   }
 
-  #part({ properties, line }: Part, html: string, num: number, label?: string): Payload {
-    const { seals } = this.#context;
-    const payload = { ...payloadOf(html, properties, num, seals), attributes: label ? attributesOf(properties) : '' };
+  #part({ properties, place }: Part, html: string, num: number, label?: string): Payload {
+    const { calls } = this.#context;
+    const payload = { ...payloadOf(html, properties, num, calls), attributes: label ? attributesOf(properties) : '' };
     if (!(label ? html : payload.content).trim()) return payload;
-    const marker = seals.seal();
-    this.#placements.push({ marker, html: label ? html : payload.content, line, label });
+    const marker = calls.marker();
+    this.#placements.push({ marker, html: label ? html : payload.content, place, label });
     const marked = payload.content.trim() ? { content: payload.content + marker } : { header: payload.header + marker };
     return { ...payload, ...marked, html: html + marker, toString: (): string => html + marker };
   }
 
   #notes(): Placement | undefined {
-    const { notes, line } = this.#slide;
+    const { notes, place } = this.#slide;
     if (notes.length === 0) return undefined;
-    const writer = new HtmlWriter(this.#context.deck, this.#context.seals);
-    const marker = this.#context.seals.seal();
-    const html = this.#fill(writer.write(notes, line) + writer.footnotes(line));
-    return { marker, html: `<aside class="notes">${html}</aside>${marker}`, line };
+    const writer = new HtmlWriter(this.#context.deck, this.#context.calls);
+    const marker = this.#context.calls.marker();
+    const html = this.#fill(writer.write(notes, place) + writer.footnotes(place));
+    return { marker, html: `<aside class="notes">${html}</aside>${marker}`, place };
   }
 }
 
@@ -177,7 +180,7 @@ function assignIds({ slides, env }: ParsedDeck): void {
   const written = new Set(slides.map(({ properties }) => properties.id));
   const taken = new Set(['slide-0']);
   const suffixes = new Map<string, number>();
-  slides.forEach(({ properties, line }, index) => {
+  slides.forEach(({ properties, place }, index) => {
     const wanted = properties.id?.replace(/\s+/g, '-') ?? `slide-${index + 1}`;
     let id = wanted;
     while (taken.has(id) || (id !== properties.id && written.has(id))) {
@@ -185,11 +188,7 @@ function assignIds({ slides, env }: ParsedDeck): void {
       id = `${wanted}-${suffixes.get(wanted)}`;
     }
     if (properties.id && id !== wanted) {
-      env.report.warn(
-        { file: env.file, line },
-        `The id "${wanted}" is taken, so this slide is "${id}".`,
-        'Give each slide its own id.',
-      );
+      env.report.warn(place, `The id "${wanted}" is taken, so this slide is "${id}".`, 'Give each slide its own id.');
     }
     taken.add((properties.id = id));
   });

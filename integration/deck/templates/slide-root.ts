@@ -25,7 +25,7 @@ export function normalizeSlide(html: string, slideTag: string, keepsNotes: boole
 }
 
 /** Writes what every framework can rely on onto a slide's root element, and adds `extras` as its last children. */
-export function stampSlide(
+export function writeSlideRoot(
   html: string,
   { payload, properties, generated }: SlideDraft,
   layout: string,

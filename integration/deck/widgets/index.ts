@@ -1,3 +1,5 @@
+// Widgets. In: a widget call, or a slide that has a widget's layout or class. Out: its HTML, and the widgets whose
+// assets the page therefore needs.
 import { basename, dirname, extname, join } from 'node:path';
 import { loadTable } from './table/table.ts';
 import { fail, messageOf, Problem, type Place, type Report } from '../../base/diagnostics.ts';
@@ -10,8 +12,7 @@ import { asList, asText, asValues, memoize, merge, type Values } from '../../bas
 import { renderInBrowser } from './rcharts.ts';
 import type { WidgetContext, WidgetHooks, WidgetInstance, WidgetOutput, WidgetSetup } from './contract.ts';
 import { hooksOf } from './hooks.ts';
-import type { Shelf } from './library.ts';
-import type { Publisher } from '../assets/publisher.ts';
+import type { WidgetSet } from './library.ts';
 import { overridesOf, placeIn, type Widget } from './widget.ts';
 
 export interface PageServices {
@@ -20,9 +21,10 @@ export interface PageServices {
   frontMatter: Values;
   /** Where a path in a widget's parameters is looked for. */
   folders: (path: string) => string[];
-  shelf: Shelf;
+  available: WidgetSet;
   project: Project;
-  publisher: Publisher;
+  /** Publishes a file that a widget has made, and returns its URL. */
+  publish: (name: string, content: Uint8Array) => string;
   report: Report;
 }
 
@@ -54,10 +56,10 @@ export class PageWidgets {
 
   /** The widgets of these names. An unknown one is a warning. */
   named(names: string[], place: Place): Widget[] {
-    const { shelf, report } = this.#services;
+    const { available, report } = this.#services;
     return names.flatMap((name) => {
-      const widget = shelf.get(name);
-      if (!widget) report.warn(place, `There is no widget "${name}".`, shelf.hint(name));
+      const widget = available.get(name);
+      if (!widget) report.warn(place, `There is no widget "${name}".`, available.hint(name));
       return widget ?? [];
     });
   }
@@ -67,7 +69,7 @@ export class PageWidgets {
   }
 
   async render(call: Call): Promise<Needs> {
-    const place = { file: call.file ?? this.#services.file, line: call.line };
+    const { place } = call;
     const widget = this.#widgetFor(call, place);
     if (!widget)
       return { html: `<pre><code>${escapeHtml(call.source || JSON.stringify(call.params))}</code></pre>`, widgets: [] };
@@ -83,7 +85,7 @@ export class PageWidgets {
   async transform(slide: string, layoutFiles: Set<string>, payload: Values, place: Place): Promise<Needs> {
     const classes = classesIn(slide);
     const owns = ({ folder }: Widget): boolean => [...layoutFiles].some((file) => isInside(folder, file));
-    const widgets = this.#services.shelf.all.filter(
+    const widgets = this.#services.available.all.filter(
       (widget) =>
         widget.detect.class.some((name) => classes.has(name)) ||
         (classes.has('rChart') && widget.names.some((name) => classes.has(name))) ||
@@ -106,8 +108,8 @@ export class PageWidgets {
 
   /** The URL of a picture that a widget makes from a file of another kind. */
   async convert(file: string, place: Place): Promise<string | undefined> {
-    const { shelf, project, publisher } = this.#services;
-    const widget = shelf.detect('image', extname(file).slice(1).toLowerCase());
+    const { available, project, publish } = this.#services;
+    const widget = available.detect('image', extname(file).slice(1).toLowerCase());
     const picture =
       widget &&
       (await this.#run(
@@ -115,7 +117,7 @@ export class PageWidgets {
         () => place,
         (hooks, context) => hooks.image?.(project.read(file, place), context),
       ));
-    return picture && publisher.add(`${basename(file, extname(file))}.${picture.extension}`, picture.bytes);
+    return picture && publish(`${basename(file, extname(file))}.${picture.extension}`, picture.bytes);
   }
 
   /** Here a message's `param` is a key of the front matter. */
@@ -124,10 +126,10 @@ export class PageWidgets {
   }
 
   #widgetFor({ kind, name, params }: Call, place: Place): Widget | undefined {
-    const { shelf } = this.#services;
-    if (kind === 'math') return shelf.detect('syntax', 'math');
-    if (kind === 'fence') return shelf.detect('fence', name) ?? shelf.detect('syntax', 'code');
-    return name === 'Widget' ? this.named([asText(params?.name)], place)[0] : shelf.detect('tag', name);
+    const { available } = this.#services;
+    if (kind === 'math') return available.detect('syntax', 'math');
+    if (kind === 'fence') return available.detect('fence', name) ?? available.detect('syntax', 'code');
+    return name === 'Widget' ? this.named([asText(params?.name)], place)[0] : available.detect('tag', name);
   }
 
   #instance(call: Call, widget: Widget, place: Place): WidgetInstance {

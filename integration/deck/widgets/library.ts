@@ -15,7 +15,7 @@ const BUILT_IN: Record<Kind, string> = {
 const NOT_WIDGETS = new Set(['common', 'widgets', 'frameworks', 'highlighters']);
 
 /** The widgets or frameworks that one deck can see. Of those that answer to one name, the first counts. */
-export class Shelf {
+export class WidgetSet {
   readonly all: Widget[] = [];
   readonly #byName = new Map<string, Widget>();
   readonly #searched: string[];
@@ -37,8 +37,8 @@ export class Shelf {
     return this.all.find(({ detect }) => detect[rule].includes(value));
   }
 
-  with(first: Widget[]): Shelf {
-    return first.length ? new Shelf([...first, ...this.all], this.#searched) : this;
+  with(first: Widget[]): WidgetSet {
+    return first.length ? new WidgetSet([...first, ...this.all], this.#searched) : this;
   }
 
   /** How to mend an unknown name. */
@@ -56,7 +56,7 @@ export class Library {
   readonly #report: Report;
   readonly #widgets = new Map<string, Widget>();
   readonly #found = new Map<string, Widget[]>();
-  readonly #shelves = new Map<string, Shelf>();
+  readonly #visible = new Map<string, WidgetSet>();
   readonly #layouts = new Map<string, Layouts>();
 
   constructor(project: Project, decksFolder: string, report: Report) {
@@ -66,14 +66,14 @@ export class Library {
   }
 
   /** The user's own come first. What Slidify copied into `libraries/` yields to the built-in one of its name. */
-  shelf(kind: Kind, deckFolder: string): Shelf {
-    return memoize(this.#shelves, `${kind}:${deckFolder}`, () => {
+  visible(kind: Kind, deckFolder: string): WidgetSet {
+    return memoize(this.#visible, `${kind}:${deckFolder}`, () => {
       const folders = foldersUpTo(this.#decksFolder, deckFolder);
       const own = folders.map((folder) => join(folder, kind));
       const copied = folders.map((folder) => join(folder, 'libraries', kind));
       const rCharts = kind === 'widgets' ? folders.map((folder) => join(folder, 'libraries')) : [];
       const candidates = [...own, BUILT_IN[kind], ...copied, ...rCharts].flatMap((folder) => this.#readAll(folder));
-      return new Shelf(
+      return new WidgetSet(
         candidates,
         [...own, ...copied].map((folder) => this.#project.display(folder)),
       );
@@ -81,22 +81,26 @@ export class Library {
   }
 
   /** The widgets that `ext_widgets: {package: folder}` names: in that npm package, or else among the user's. */
-  external(written: unknown, shelf: Shelf, place: Place, report: Report): Widget[] {
+  external(written: unknown, available: WidgetSet, place: Place, report: Report): Widget[] {
     return Object.entries(asValues(written)).flatMap(([npmPackage, folders]) =>
       asList(folders).flatMap((path) => {
         const folder = this.#project.inPackage(`${npmPackage}/${path}`, this.#project.root);
         const widget =
           folder && kindOf(folder) === 'folder'
             ? this.#read(this.#project.guard(folder, place))
-            : shelf.get(basename(path));
+            : available.get(basename(path));
         if (widget) return [widget];
-        report.warn(place, `There is no widget "${path}" in a package "${npmPackage}".`, shelf.hint(basename(path)));
+        report.warn(
+          place,
+          `There is no widget "${path}" in a package "${npmPackage}".`,
+          available.hint(basename(path)),
+        );
         return [];
       }),
     );
   }
 
-  layouts(deckFolder: string, widgets: Shelf, framework: Widget): Layouts {
+  layouts(deckFolder: string, widgets: WidgetSet, framework: Widget): Layouts {
     const folders = [
       ...foldersUpTo(this.#decksFolder, deckFolder).map((folder) => join(folder, 'assets', 'layouts')),
       ...widgets.all.map(({ folder }) => join(folder, 'layouts')),

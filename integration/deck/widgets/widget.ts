@@ -4,7 +4,7 @@ import { countNewlines } from '../../base/text.ts';
 import { kindOf, type Project } from '../../base/project.ts';
 import { readYaml } from '../../base/yaml/read.ts';
 import { asList, asValues, isValues, merge, own, type Values } from '../../base/values.ts';
-import { DECK_FILE } from '../assets/publisher.ts';
+import { DECK_FILE } from '../../base/file-names.ts';
 
 /** A widget's folder as read. A framework has the same form. */
 export interface Widget {

@@ -3,9 +3,9 @@ import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { pipeline } from 'node:stream';
-import { decodePath } from '../../deck/assets/publisher.ts';
 import { mediaType } from '../../deck/assets/store.ts';
 import { isInside, kindOf } from '../../base/project.ts';
+import { decodePath } from '../../base/urls.ts';
 
 /** A site as `astro build` wrote it. */
 export interface BuiltSite {

@@ -1,8 +1,8 @@
-import { decodePath } from '../../deck/assets/publisher.ts';
 import { readTagAttributes, TAG_REST } from '../../base/html/tags.ts';
 import { getAttribute, type Element } from '../../base/html/tree.ts';
 import type { Finding } from './finding.ts';
 import type { SlideSource } from './source.ts';
+import { decodePath } from '../../base/urls.ts';
 
 interface WrittenImage {
   index: number;

@@ -1,19 +1,29 @@
-import type { Outcome, Project } from '../../cli/astro.ts';
 import { Failure } from '../../base/failure.ts';
-import { messageOf, Report } from '../../base/diagnostics.ts';
+import { messageOf, Report, type Diagnostic, type LinePlace } from '../../base/diagnostics.ts';
 import { mapFewAtOnce } from '../browser/pool.ts';
 import { fileAt, type BuiltSite } from '../browser/server.ts';
 import { Viewer } from '../browser/viewer.ts';
-import type { BuiltDeck } from '../../astro/build.ts';
-import { counted } from '../../base/counted.ts';
 import type { Site } from '../../course/site.ts';
-import { naturalOrder } from '../../base/text.ts';
+import { naturalOrder, withCount } from '../../base/text.ts';
 import { missingAltText } from './alt-text.ts';
 import { fromDiagnostic, type Finding } from './finding.ts';
 import { LinkChecker } from './links.ts';
 import { overfullSlides } from './overflow.ts';
 import { readPage } from './page.ts';
 import { SlideSource } from './source.ts';
+import type { BuiltDeck } from '../../course/built-deck.ts';
+import { memoize } from '../../base/values.ts';
+
+/** What came of building a project for a command. */
+export interface BuildOutcome {
+  /** Missing if Astro stopped before it came to Lectern. */
+  build?: { site: Site; decks: BuiltDeck[] };
+  /** Where the site was written. Missing if Astro stopped. */
+  folder?: string;
+  diagnostics: Diagnostic[];
+  /** The paths, without the base, that a server answers and no file does. */
+  serverRoutes: RegExp[];
+}
 
 export interface CheckResult {
   decks: number;
@@ -35,22 +45,24 @@ function checkMarkup(
   links: LinkChecker,
 ): Finding[] {
   const { slides } = readPage(fileAt(built, entry.href) ?? '');
-  const lines = site.project.readText(entry.file, new Report()).split('\n');
+  const texts = new Map<string, string[]>();
+  const linesOf = ({ file }: LinePlace): string[] =>
+    memoize(texts, file, () => site.project.readText(file, new Report()).split('\n'));
   // The build has warned of most missing files already, and of links to drafts.
   const known = new Set(
     diagnostics.flatMap(({ kind, message }) => (kind ? stemOf(LAST_QUOTED_NAME.exec(message)?.[1] ?? '') : [])),
   );
   return outline.flatMap((slide, index) => {
     const elements = slides.get(String(slide.num)) ?? [];
-    const source = new SlideSource(lines, slide, outline[index + 1]);
+    const source = new SlideSource(linesOf(slide), slide, outline[index + 1]);
     const broken = links
       .check(elements, entry.href, source)
       .filter(({ missing }) => !missing || !known.has(stemOf(missing)));
-    return [...broken, ...missingAltText(elements, source)].map((found) => ({ ...found, file: entry.file, slide }));
+    return [...broken, ...missingAltText(elements, source)].map((found) => ({ ...found, file: slide.file, slide }));
   });
 }
 
-async function checkLayout(decks: BuiltDeck[], built: BuiltSite, { configFile }: Project): Promise<Finding[]> {
+async function checkLayout(decks: BuiltDeck[], built: BuiltSite, configFile: string): Promise<Finding[]> {
   const viewer = new Viewer(built, 'refused');
   const measure = (deck: BuiltDeck): Promise<Finding[]> =>
     overfullSlides(deck, viewer).catch((error: unknown) => {
@@ -77,8 +89,8 @@ async function checkLayout(decks: BuiltDeck[], built: BuiltSite, { configFile }:
 }
 
 export async function checkSite(
-  { build, folder, diagnostics, serverRoutes }: Outcome,
-  project: Project,
+  { build, folder, diagnostics, serverRoutes }: BuildOutcome,
+  configFile: string,
 ): Promise<CheckResult> {
   const decks = build?.decks ?? [];
   const outlines = new Map(decks.map(({ entry, outline }) => [entry.file, outline]));
@@ -87,11 +99,11 @@ export async function checkSite(
     const built = { folder, base: build.site.urls.base };
     const links = new LinkChecker(build.site, built, serverRoutes);
     const shown = decks.filter(({ entry, outline }) => outline.length > 0 && fileAt(built, entry.href));
-    console.error(`Checking ${counted(shown.length, 'deck')}…`);
+    console.error(`Checking ${withCount(shown.length, 'deck')}…`);
     all = [
       ...all,
       ...shown.flatMap((deck) => checkMarkup(deck, build.site, built, links)),
-      ...(await checkLayout(shown, built, project)),
+      ...(await checkLayout(shown, built, configFile)),
     ];
   }
   const distinct = [...new Map(all.map((found) => [`${found.file}:${found.line}:${found.message}`, found])).values()];

@@ -1,4 +1,3 @@
-import { decodePath } from '../../deck/assets/publisher.ts';
 import { getAttribute, type Element } from '../../base/html/tree.ts';
 import { pdfName } from '../../course/pdf-name.ts';
 import { fileAt, type BuiltSite } from '../browser/server.ts';
@@ -8,6 +7,7 @@ import { memoize } from '../../base/values.ts';
 import type { Finding } from './finding.ts';
 import { readPage } from './page.ts';
 import type { SlideSource } from './source.ts';
+import { decodePath } from '../../base/urls.ts';
 
 type Fault = Pick<Finding, 'kind' | 'message' | 'hint'>;
 

@@ -1,6 +1,6 @@
 import type { Viewer } from '../browser/viewer.ts';
-import type { BuiltDeck } from '../../astro/build.ts';
 import type { Finding } from './finding.ts';
+import type { BuiltDeck } from '../../course/built-deck.ts';
 
 const WORDING = {
   overflow: {
@@ -34,6 +34,6 @@ export async function overfullSlides({ entry, outline }: BuiltDeck, viewer: View
     const kind = (['overflow', 'shrunk'] as const).find((wanted) => parts.some(({ fit }) => fit === wanted));
     if (!kind) return [];
     const message = WORDING[kind].message + (parts.some(({ unfolds }) => unfolds) ? ON_PAPER : '');
-    return { file: entry.file, line: slide.line, slide, kind, message, hint: WORDING[kind].hint };
+    return { file: slide.file, line: slide.line, slide, kind, message, hint: WORDING[kind].hint };
   });
 }

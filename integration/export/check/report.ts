@@ -1,7 +1,7 @@
 import { displayPath } from '../../base/diagnostics.ts';
-import { counted } from '../../base/counted.ts';
 import type { Finding } from './finding.ts';
 import type { CheckResult } from './index.ts';
+import { withCount } from '../../base/text.ts';
 
 export function asJson({ decks, slides, findings, notices }: CheckResult, root: string): string {
   const plain = ({ file, line, slide, kind, message, hint }: Finding): object => ({
@@ -22,7 +22,7 @@ export function asText({ decks, slides, findings, notices }: CheckResult, root: 
     const onSlide = slide ? ` slide ${slide.num}${slide.title && ` (${slide.title})`}:` : '';
     return `${place}:${onSlide} ${kind}\n  ${message}\n  ${hint}`;
   };
-  const verdict = `${findings.length ? counted(findings.length, 'problem') : 'No problems'} in ${counted(decks, 'deck')} (${counted(slides, 'slide')}).`;
-  const aside = notices.length ? ` ${counted(notices.length, 'slide')} shrunk to fit, which is allowed.` : '';
+  const verdict = `${findings.length ? withCount(findings.length, 'problem') : 'No problems'} in ${withCount(decks, 'deck')} (${withCount(slides, 'slide')}).`;
+  const aside = notices.length ? ` ${withCount(notices.length, 'slide')} shrunk to fit, which is allowed.` : '';
   return [...notices.map(entry), ...findings.map(entry), verdict + aside].join('\n\n');
 }

@@ -8,7 +8,7 @@ export class SlideSource {
 
   constructor(lines: string[], slide: OutlineItem, next: OutlineItem | undefined) {
     // A title slide is made of the front matter.
-    const end = next && !next.generated ? next.line - 1 : undefined;
+    const end = next?.file === slide.file && !next.generated ? next.line - 1 : undefined;
     this.text = slide.generated && slide.num > 0 ? '' : lines.slice(slide.line - 1, end).join('\n');
     this.#firstLine = slide.line;
   }

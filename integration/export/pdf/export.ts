@@ -4,14 +4,14 @@ import { Failure } from '../../base/failure.ts';
 import { MANIFEST } from '../../base/manifest.ts';
 import { messageOf } from '../../base/diagnostics.ts';
 import { kindOf } from '../../base/project.ts';
-import type { BuiltDeck } from '../../astro/build.ts';
-import { counted } from '../../base/counted.ts';
 import type { Site } from '../../course/site.ts';
 import { PdfCache, type Stored } from './cache.ts';
 import { pdfName } from '../../course/pdf-name.ts';
 import { mapFewAtOnce } from '../browser/pool.ts';
 import { printDeck } from './print.ts';
 import { Viewer } from '../browser/viewer.ts';
+import { withCount } from '../../base/text.ts';
+import type { BuiltDeck } from '../../course/built-deck.ts';
 
 /** The parameters of `?view=handout`. */
 export type Handout = Partial<Record<'slides' | 'paper' | 'notes', string>>;
@@ -83,7 +83,7 @@ export async function exportDecks({
     const path = pdfName(deck.entry.slug).replace(/\.pdf$/, handout ? '.handout$&' : '$&');
     writePdf(join(out, path), readFileSync(stored.file));
     deadLinks += stored.deadLinks;
-    log.info(`[${++done}/${decks.length}] ${path} (${known ? 'unchanged' : counted(stored.pages, 'page')})`);
+    log.info(`[${++done}/${decks.length}] ${path} (${known ? 'unchanged' : withCount(stored.pages, 'page')})`);
     return { deck, file: join(out, path) };
   };
 

@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { PDFArray, PDFDocument, type PDFPage, type PDFRef } from '@cantoo/pdf-lib';
-import { decodePath } from '../../deck/assets/publisher.ts';
-import type { BuiltDeck } from '../../astro/build.ts';
 import { bookmarksOf, slideName } from './bookmarks.ts';
 import { destinationsOf, key, linksOf, loadPdf, savePdf, textAt, writeBookmarks, type Bookmark } from './document.ts';
 import { DEAD_LINKS, SITE_LINK } from './print.ts';
+import { decodePath } from '../../base/urls.ts';
+import type { BuiltDeck } from '../../course/built-deck.ts';
 
 interface Chapter extends BuiltDeck {
   start: PDFArray;

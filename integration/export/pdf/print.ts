@@ -1,10 +1,10 @@
 import { PDFDict, type PDFObject, type PDFPage } from '@cantoo/pdf-lib';
 import { authorsOf } from '../../deck/scope.ts';
-import type { BuiltDeck } from '../../astro/build.ts';
 import type { Urls } from '../../base/urls.ts';
 import { bookmarksOf, slideName } from './bookmarks.ts';
 import { destinationsOf, key, linksOf, loadPdf, savePdf, textAt, urlString, writeBookmarks } from './document.ts';
 import type { Visit } from '../browser/viewer.ts';
+import type { BuiltDeck } from '../../course/built-deck.ts';
 
 /** A link to another page of the site keeps its path under this key, from which a course pack makes it internal. */
 export const SITE_LINK = 'LecternLink';

@@ -3,8 +3,9 @@ import { Problem } from '../../../integration/base/diagnostics.ts';
 import { moduleOf } from '../../../integration/astro/mdx/module.ts';
 import { scanMdx } from '../../../integration/deck/mdx/scan.ts';
 import { openSite, renderEntry, textsOf } from '../../support/deck.ts';
+import { bodyAt } from '../../../integration/deck/source/lines.ts';
 
-const scan = (body: string) => scanMdx('talk.deck.mdx', { body, lineNumber: (index) => index + 1 });
+const scan = (body: string) => scanMdx('talk.deck.mdx', bodyAt('talk.deck.mdx', 1, body));
 const piecesOf = (body: string) => scan(body).pieces.map(({ start, end }) => body.slice(start, end));
 const render = (body: string) => renderEntry(openSite({ 'talk.deck.mdx': body }));
 

@@ -1,11 +1,11 @@
 import type { MarkdownIt, StateInline } from 'markdown-it';
-import { isPandocLike, type DeckEnv } from '../../source/model.ts';
 
+/** `^2^` or `~2~`. */
 const SCRIPT = /\^([^\s^[\]]{1,100})\^|~([^\s~]{1,100})~(?!~)/y;
 
 function script(state: StateInline, silent: boolean): boolean {
   const { src, pos } = state;
-  if (!'^~'.includes(src.charAt(pos)) || !isPandocLike((state.env as DeckEnv).dialect)) return false;
+  if (!'^~'.includes(src.charAt(pos))) return false;
   SCRIPT.lastIndex = pos;
   const [whole, raised, lowered] = SCRIPT.exec(src) ?? [];
   if (!whole || pos + whole.length > state.posMax) return false;
@@ -20,7 +20,7 @@ function script(state: StateInline, silent: boolean): boolean {
 }
 
 function hardSpace(state: StateInline, silent: boolean): boolean {
-  if (!state.src.startsWith('\\ ', state.pos) || !isPandocLike((state.env as DeckEnv).dialect)) return false;
+  if (!state.src.startsWith('\\ ', state.pos)) return false;
   if (!silent) state.pending += '\u00a0';
   state.pos += 2;
   return true;

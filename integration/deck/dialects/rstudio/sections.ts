@@ -1,7 +1,10 @@
 import { asText, merge, type Values } from '../../../base/values.ts';
-import { inPlaceOf, isBlank, isSeparator } from '../../source/lines.ts';
-import type { Line } from '../../source/model.ts';
+import { inPlaceOf, isBlank, isSeparator, toLines } from '../../source/lines.ts';
+import type { Line, DeckBody } from '../../source/model.ts';
 import { readEntry } from '../../source/properties.ts';
+import { scanLines } from '../../source/scanner/blocks.ts';
+import type { LineContext } from '../../source/dialect.ts';
+import { Report } from '../../../base/diagnostics.ts';
 
 const FIELD =
   /^(author|date|autosize|width|height|css|font-[\w-]+|transition(?:-speed)?|navigation|rtl|id|class|type|title|left|right|incremental|depends|source|help-[\w-]+):/;
@@ -14,7 +17,9 @@ const isUnderline = (line: Line | undefined): boolean => Boolean(line && !line.i
 const isDivider = (line: Line): boolean => !line.isCode && /^\*{3,}\s*$/.test(line.text);
 
 /** Only `===` titles start slides, and the deck uses a field or a column divider, which pandoc would not read. */
-export function looksLikeRStudio(lines: Line[]): boolean {
+export function looksLikeRStudio(written: DeckBody): boolean {
+  if (!/^===/m.test(written.body)) return false;
+  const lines = scanLines(toLines(written), new Report());
   if (!lines.some(isUnderline) || lines.some((_, index) => isSeparator(lines, index))) return false;
   const hasField = lines.some((line, index) => FIELD.test(line.text) && isUnderline(lines[index - 1]));
   return hasField || (lines.some(isDivider) && !lines.some(({ text, isCode }) => !isCode && /^(##? |---)/.test(text)));
@@ -56,7 +61,7 @@ function withColumns({ title, fields, body }: Section): Line[] {
   ];
 }
 
-function lowerSection(section: Section): Line[] {
+function rewriteSection(section: Section): Line[] {
   const { title: showsTitle, type, class: classes, ...fields } = section.fields;
   const heading = showsTitle === false || isBlank(section.title) ? '' : `## ${section.title.text.trim()}`;
   const allClasses = [TYPE_CLASSES.get(asText(type)) ?? asText(type), asText(classes)].join(' ').trim();
@@ -66,15 +71,18 @@ function lowerSection(section: Section): Line[] {
 }
 
 /** RStudio presentations: `Title` over `===` starts a slide, and `***` divides two columns. */
-export function lowerRStudio(lines: Line[], needsTitle: boolean): { lines: Line[]; frontMatter: Values } {
+export function rewriteRStudio(lines: Line[], { frontMatter, foundFrontMatter }: LineContext): Line[] {
   const { before, sections } = readSections(lines);
   const [first] = sections;
   const isTitleSlide =
-    first && needsTitle && (first.body.every(isBlank) || 'author' in first.fields || 'date' in first.fields);
-  if (!isTitleSlide) return { lines: [...before, ...sections.flatMap(lowerSection)], frontMatter: {} };
+    first &&
+    frontMatter.title === undefined &&
+    (first.body.every(isBlank) || 'author' in first.fields || 'date' in first.fields);
+  if (!isTitleSlide) return [...before, ...sections.flatMap(rewriteSection)];
   const { author, date, css, incremental } = first.fields;
-  return {
-    lines: [...before, ...first.body, ...sections.slice(1).flatMap(lowerSection)],
-    frontMatter: merge({ title: first.title.text.trim() || undefined, author, date, css, incremental }),
-  };
+  Object.assign(
+    foundFrontMatter,
+    merge({ title: first.title.text.trim() || undefined, author, date, css, incremental }),
+  );
+  return [...before, ...first.body, ...sections.slice(1).flatMap(rewriteSection)];
 }

@@ -1,6 +1,8 @@
-import { inPlaceOf, maskInline } from '../../source/lines.ts';
+import { inPlaceOf } from '../../source/lines.ts';
 import type { Line } from '../../source/model.ts';
+import { maskInline } from '../../source/scanner/inline.ts';
 
+/** `\begin{columns}[T]`, `\begin{column}{0.5\textwidth}`, `\endcol`, `\column{5cm}`, or `\pause` alone on its line. */
 const COMMAND =
   /\\(begin|end)(?:\{(columns?)\}|(cols?)\b)(?:\[[^\]]{0,80}\])?(?:\{([^{}]{0,80})\})?|\\(column)\{([^{}]{0,80})\}|^\s*\\(pause)\s*$/g;
 
@@ -14,11 +16,11 @@ function openColumn(width = ''): string {
 }
 
 /** `\begin{columns}`, `\begincols` and their kin become fenced divs, and `\pause` a pause. */
-export function lowerBeamer(lines: Line[]): Line[] {
+export function rewriteBeamerColumns(lines: Line[]): Line[] {
   let indent = 0;
   let depth = 0;
   let inBareColumn = false;
-  const lower = ([, side, environment, short, width, bare, bareWidth, pause]: RegExpExecArray): string[] => {
+  const rewrite = ([, side, environment, short, width, bare, bareWidth, pause]: RegExpExecArray): string[] => {
     if (pause) return ['. . .'];
     const isRow = (environment ?? short)?.endsWith('s');
     const closeBare = inBareColumn && (bare || (isRow && side === 'end')) ? [':::'] : [];
@@ -39,7 +41,7 @@ export function lowerBeamer(lines: Line[]): Line[] {
     const texts = commands.flatMap((command) => {
       const before = line.text.slice(from, command.index).trim();
       from = command.index + command[0].length;
-      return [before, '', ...lower(command), ''];
+      return [before, '', ...rewrite(command), ''];
     });
     return inPlaceOf(line, ...texts, line.text.slice(from).trim().replace(/^%.*/, ''));
   });

@@ -1,10 +1,12 @@
-import { inPlaceOf, isSeparator, maskInline } from '../../source/lines.ts';
+import { inPlaceOf, isSeparator } from '../../source/lines.ts';
 import type { Line } from '../../source/model.ts';
+import { maskInline } from '../../source/scanner/inline.ts';
 
+/** `\note{`, `\note<2>[item]{`, or any brace. */
 const NOTE_OR_BRACE = /\\note(?:<[^<>]{0,40}>)?(?:\[[^\]]{0,40}\])?\{|[{}]/g;
 
 /** beamer's `\note{…}` becomes `::: notes`. */
-export function lowerBeamerNotes(lines: Line[]): Line[] {
+export function rewriteBeamerNotes(lines: Line[]): Line[] {
   let depth = 0;
   return lines.flatMap((line, index) => {
     if (line.isCode || (depth === 0 && !line.text.includes('\\note'))) return line;

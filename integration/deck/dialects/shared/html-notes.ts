@@ -4,7 +4,7 @@ import type { Line } from '../../source/model.ts';
 const OPENING = /^ {0,3}<(div|aside)\s+class\s*=\s*["']?notes["']?\s*>/i;
 
 /** `<div class="notes">` becomes `::: notes`, so that a footnote cited there stays there. */
-export function lowerHtmlNotes(lines: Line[]): Line[] {
+export function rewriteHtmlNotes(lines: Line[]): Line[] {
   let tags: RegExp | undefined;
   let depth = 0;
   return lines.flatMap((line, index) => {

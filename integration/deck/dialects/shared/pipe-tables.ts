@@ -1,5 +1,6 @@
-import { isBlank, maskInline } from '../../source/lines.ts';
+import { isBlank } from '../../source/lines.ts';
 import type { Line } from '../../source/model.ts';
+import { maskInline } from '../../source/scanner/inline.ts';
 
 function isRuleRow({ text, isCode }: Line): boolean {
   return !isCode && /^[\s|:+-]+$/.test(text) && text.includes('|') && text.includes('-');
@@ -22,7 +23,7 @@ function escapeFormulaBars(row: string): string {
   });
 }
 
-function mendTable(rows: string[]): string[] {
+function repairTable(rows: string[]): string[] {
   const [head = '', rule = '', ...body] = rows.map(escapeFormulaBars);
   const rules = cellsOf(rule.replaceAll('+', '|')).filter((cell) => cell.includes('-'));
   // With no outer bars, a row that starts with one has an empty first cell.
@@ -40,7 +41,7 @@ function mendTable(rows: string[]): string[] {
 }
 
 /** GFM wants as many rule cells as header cells. Slidify did not, and it allowed an empty first cell. */
-export function mendTables(lines: Line[]): Line[] {
+export function repairPipeTables(lines: Line[]): Line[] {
   const mended = [...lines];
   for (let index = 1, rule; (rule = lines[index]); index++) {
     const head = lines[index - 1] as Line;
@@ -49,7 +50,7 @@ export function mendTables(lines: Line[]): Line[] {
     const start = index - 1;
     while (!isBlank(lines[index + 1]) && lines[index + 1]?.text.includes('|') && !lines[index + 1]?.isCode) index++;
     const rows = lines.slice(start, index + 1);
-    mendTable(rows.map(({ text }) => text)).forEach((text, offset) => {
+    repairTable(rows.map(({ text }) => text)).forEach((text, offset) => {
       mended[start + offset] = { ...(rows[offset] as Line), text };
     });
   }

@@ -1,6 +1,8 @@
-import { inPlaceOf, isBlank, maskInline } from '../../source/lines.ts';
+import { inPlaceOf, isBlank } from '../../source/lines.ts';
 import type { Line } from '../../source/model.ts';
+import { maskInline } from '../../source/scanner/inline.ts';
 
+/** `.small.red[`, or any square bracket. */
 const BRACKET = /(?<![\p{L}\p{N}.])((?:\.[a-zA-Z_][\w-]*)+)\[|[[\]]/gu;
 const PROPERTY = /^(name|class|layout|template|count|exclude|background-[\w-]+):\s*(.*)$/;
 
@@ -43,7 +45,7 @@ function findContentClasses(lines: Line[]): Map<number, [Bracket, string][]> {
   return edits;
 }
 
-function lowerContentClasses(lines: Line[]): Line[] {
+function rewriteContentClasses(lines: Line[]): Line[] {
   const edits = findContentClasses(lines);
   return lines.flatMap((line, index) => {
     const changes = edits.get(index)?.sort(([a], [b]) => a.start - b.start);
@@ -83,7 +85,7 @@ function readSlides(lines: Line[]): RemarkSlide[] {
   return slides;
 }
 
-function lowerSlide({ separator, properties, content, notes }: RemarkSlide, template?: RemarkSlide): Line[] {
+function rewriteSlide({ separator, properties, content, notes }: RemarkSlide, template?: RemarkSlide): Line[] {
   const { name, layout: _layout, class: classes = '', ...rest } = Object.fromEntries(properties);
   const inherited = [...(template?.properties ?? [])].filter(([key]) => key.startsWith('background-'));
   const allClasses = `${template?.properties.get('class') ?? ''} ${classes}`.trim();
@@ -93,13 +95,13 @@ function lowerSlide({ separator, properties, content, notes }: RemarkSlide, temp
   const written = entries.map(([key, value]) => `${key}: ${JSON.stringify(value)}`).join(', ');
   return [
     ...inPlaceOf(separator, '', written ? `--- {${written}}` : separator.text),
-    ...lowerContentClasses([...(template?.content ?? []), ...content]),
-    ...(notes[0] ? [...inPlaceOf(notes[0], '', '*** =pnotes'), ...lowerContentClasses(notes)] : []),
+    ...rewriteContentClasses([...(template?.content ?? []), ...content]),
+    ...(notes[0] ? [...inPlaceOf(notes[0], '', '*** =pnotes'), ...rewriteContentClasses(notes)] : []),
   ];
 }
 
 /** xaringan and remark: `---` needs no blank line, `--` pauses, `???` starts the notes, `.class[…]` wraps content. */
-export function lowerXaringan(lines: Line[]): Line[] {
+export function rewriteXaringan(lines: Line[]): Line[] {
   const named = new Map<string | undefined, RemarkSlide>();
   let layout: RemarkSlide | undefined;
   return readSlides(lines).flatMap((slide) => {
@@ -107,6 +109,6 @@ export function lowerXaringan(lines: Line[]): Line[] {
     if (properties.has('name')) named.set(properties.get('name'), slide);
     if (properties.has('layout')) layout = properties.get('layout') === 'true' ? slide : undefined;
     if (layout === slide || properties.get('exclude') === 'true') return [];
-    return lowerSlide(slide, named.get(properties.get('template')) ?? layout);
+    return rewriteSlide(slide, named.get(properties.get('template')) ?? layout);
   });
 }

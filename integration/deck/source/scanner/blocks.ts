@@ -1,13 +1,30 @@
 import type { Report } from '../../../base/diagnostics.ts';
-import { JOINED } from '../joined.ts';
 import { isBlank, isSeparator } from '../lines.ts';
 import type { Line } from '../model.ts';
-import { separatorText } from '../../parse/separators.ts';
+import { separatorText } from '../separator-line.ts';
+import { FOLDED_BREAK } from '../../../base/placeholders.ts';
+import { CODE_SPAN, fenceOpenedBy, MATH_ENVIRONMENT, type Fence } from './syntax.ts';
 
-const FENCE = /^([\s>]*(?:(?:[-+*]|\d{1,9}[.)]) +)?)(`{3,}(?!.*`)|~{3,})/;
+/** `- a`, `1. a` or `[^note]: a`, under which an indent is not code. */
 const LIST_ITEM = /^\s*(?:[-+*]|\d{1,9}[.)]|\[\^[^\]]{1,100}\]:)(?:\s|$)/;
-const OPENER =
-  /(?<!`)(`{1,3})(?!`).{1,2000}?(?<!`)\1(?!`)|\$\$|\\\[|\\begin\{((?:equation|align|alignat|eqnarray|gather|multline)\*?)\}|\\.|<!--(?!-?>)|<(script|style|pre|textarea)(?=[\s>]|$)/gi;
+/** Four spaces or a tab before anything but a table's bar. */
+const INDENTED_CODE = /^( {4}| {0,3}\t)\s*[^\s|]/;
+/** A heading, a fence, a block or a separator with properties, none of which can be part of a formula. */
+const STARTS_PROSE = /^(#{1,6} |```|\*\*\*|--- *[.#&{])/;
+/** What may open a span of several lines. Code spans and escapes are matched so that they are passed over. */
+const OPENER = new RegExp(
+  [
+    CODE_SPAN,
+    String.raw`\$\$|\\\[`,
+    MATH_ENVIRONMENT,
+    String.raw`\\.`,
+    '<!--(?!-?>)',
+    String.raw`<(?<tag>script|style|pre|textarea)(?=[\s>]|$)`,
+  ].join('|'),
+  'gi',
+);
+/** The parser knows a tag's name by the space after it. */
+const TAG_BEFORE_BREAK = new RegExp(`<[a-z]+(?=${FOLDED_BREAK})`, 'gi');
 
 interface Span {
   closer: RegExp;
@@ -25,9 +42,9 @@ class VerbatimScanner {
   readonly #unclosedUntil = new Map<string, number>();
   #index = 0;
 
-  constructor(lines: Line[], file: string, report: Report) {
+  constructor(lines: Line[], report: Report) {
     this.#lines = lines;
-    this.#warn = ({ number }, message, hint) => report.warn({ file, line: number }, message, hint);
+    this.#warn = ({ place }, message, hint) => report.warn(place, message, hint);
   }
 
   scan(): Line[] {
@@ -36,10 +53,10 @@ class VerbatimScanner {
     for (let line; (line = this.#lines[this.#index]); this.#index++) {
       const previous = scanned.at(-1);
       const mayBeCode = !inList && (isBlank(previous) || previous?.isCode);
-      const fence = FENCE.exec(line.text);
-      if (mayBeCode && /^( {4}| {0,3}\t)\s*[^\s|]/.test(line.text)) scanned.push({ ...line, isCode: true });
-      else if (fence) this.#takeFence(fence[1] ?? '', fence[2] ?? '', scanned);
-      else scanned.push(separatorText(line.text) === undefined ? this.#joinSpans(line) : line);
+      const fence = fenceOpenedBy(line.text);
+      if (mayBeCode && INDENTED_CODE.test(line.text)) scanned.push({ ...line, isCode: true });
+      else if (fence) this.#takeFence(fence, scanned);
+      else scanned.push(separatorText(line.text) === undefined ? this.#foldSpans(line) : line);
       if (scanned.at(-1)?.isCode && !fence) continue;
       if (LIST_ITEM.test(line.text)) inList = true;
       else if (/^\S/.test(line.text) && isBlank(previous)) inList = false;
@@ -47,10 +64,9 @@ class VerbatimScanner {
     return scanned;
   }
 
-  #takeFence(prefix: string, marker: string, scanned: Line[]): void {
+  #takeFence({ prefix, marker, closing }: Fence, scanned: Line[]): void {
     const opening = this.#lines[this.#index] as Line;
     const isQuoted = prefix.includes('>');
-    const closing = new RegExp(`^[\\s>]{0,${prefix.length + 3}}${marker}${marker[0]}*\\s*$`);
     scanned.push({ ...opening, isCode: true });
     for (let line; (line = this.#lines[this.#index + 1]);) {
       if (isQuoted && !/^\s*>/.test(line.text)) return;
@@ -63,9 +79,10 @@ class VerbatimScanner {
     this.#warn(opening, 'This code block is never closed, so it takes the rest of the deck.', `End it with ${marker}.`);
   }
 
-  #spanFor([opener, ticks, environment, tag]: RegExpExecArray): Span | undefined {
+  #spanFor({ 0: opener, groups = {} }: RegExpExecArray): Span | undefined {
+    const { ticks, environment, tag } = groups;
     const text = (index: number): string => this.#lines[index]?.text ?? '';
-    const startsProse = (index: number): boolean => /^(#{1,6} |```|\*\*\*|--- *[.#&{])/.test(text(index));
+    const startsProse = (index: number): boolean => STARTS_PROSE.test(text(index));
     if (ticks) return undefined;
     if (opener === '$$') return { closer: /(?<!\\)\$\$/g, ends: startsProse };
     if (opener === '\\[') return { closer: /\\\]/g, ends: (index) => startsProse(index) || !text(index).trim() };
@@ -108,7 +125,7 @@ class VerbatimScanner {
     return [last, Infinity];
   }
 
-  #joinSpans(first: Line): Line {
+  #foldSpans(first: Line): Line {
     if (!/\$\$|[\\<]/.test(first.text)) return first;
     const isQuoted = /^\s*>/.test(first.text);
     const current = (): string => this.#lines[this.#index]?.text ?? '';
@@ -131,12 +148,11 @@ class VerbatimScanner {
       }
     }
     keepCurrent();
-    // The parser knows a tag's name by the space after it.
-    return { text: pieces.join(JOINED).replace(/(<[a-z]+)\uFDD2/gi, `$1 ${JOINED}`), number: first.number };
+    return { text: pieces.join(FOLDED_BREAK).replace(TAG_BEFORE_BREAK, '$& '), place: first.place };
   }
 }
 
 /** Marks the lines of code blocks, and folds each display formula, comment and script onto the line where it starts. */
-export function protectVerbatim(lines: Line[], file: string, report: Report): Line[] {
-  return new VerbatimScanner([...lines], file, report).scan();
+export function scanLines(lines: Line[], report: Report): Line[] {
+  return new VerbatimScanner([...lines], report).scan();
 }

@@ -7,7 +7,7 @@ const INDENTED_ITEM = /^(?: {2,}|\t+)(?:[-+*]|\d{1,9}[.)]) /;
 const SUBLIST = /^( +)(?:[-+*]|1[.)]) /;
 
 /** Word processors leave no-break spaces in indents and after markers, where Markdown needs real ones. */
-function mendSpaces(text: string): string {
+function repairSpaces(text: string): string {
   if (!text.includes('\u00A0')) return text;
   const isMarkerLine = /^(-{3,}|\*{3,}|:{3,})[^*]*$/.test(text) || !text.trim();
   const structural = isMarkerLine ? text : (/^\s*(?:#{1,6}|[-+*>]|\d{1,9}[.)])\s+/.exec(text)?.[0] ?? '');
@@ -15,12 +15,12 @@ function mendSpaces(text: string): string {
 }
 
 /** `##Title` is a heading. `#Title` is one only where it opens a slide, since elsewhere it is more often a hashtag. */
-function mendHeading(text: string, opensSlide: boolean): string {
+function repairHeading(text: string, opensSlide: boolean): string {
   return text.replace(opensSlide ? /^(#{1,6})(?=[^\s#\d!])|^(#{2,6})(?=\d)/ : /^(#{2,6})(?=[^\s#])/, '$& ');
 }
 
 /** Slidify nested a list under a numbered item at any indent. CommonMark wants the item's full width. */
-function mendSublists(lines: Line[]): Line[] {
+function repairSublists(lines: Line[]): Line[] {
   let item: { indent: number; width: number } | undefined;
   let shift = 0;
   return lines.map((line) => {
@@ -38,7 +38,7 @@ function mendSublists(lines: Line[]): Line[] {
 }
 
 /** Under `> - item`, Slidify took a sublist with no `>` of its own. */
-function mendQuotedSublists(lines: Line[]): Line[] {
+function repairQuotedSublists(lines: Line[]): Line[] {
   let inQuotedList = false;
   return lines.map((line) => {
     if (inQuotedList && !line.isCode && INDENTED_ITEM.test(line.text))
@@ -50,12 +50,12 @@ function mendQuotedSublists(lines: Line[]): Line[] {
 }
 
 /** Mends the slips that Slidify's Markdown engine forgave. */
-export function mendSlidify(lines: Line[]): Line[] {
+export function repairLooseMarkdown(lines: Line[]): Line[] {
   let opensSlide = false;
   const mended = lines.map((line, index) => {
-    const text = line.isCode ? line.text : mendHeading(mendSpaces(line.text), opensSlide);
+    const text = line.isCode ? line.text : repairHeading(repairSpaces(line.text), opensSlide);
     if (!isBlank(line)) opensSlide = index > 0 && isSeparator(lines, index);
     return text === line.text ? line : { ...line, text };
   });
-  return mendSublists(mendQuotedSublists(mended));
+  return repairSublists(repairQuotedSublists(mended));
 }

@@ -1,0 +1,14 @@
+import type { Dialect } from '../../source/dialect.ts';
+import { formatOptions, formatSlideLevel } from '../shared/format-options.ts';
+import { NATIVE_PASSES } from '../shared/native-passes.ts';
+
+/** The native dialect, which is Slidify's. */
+export const slidify: Dialect = {
+  names: ['slidify'],
+  recognises: () => true,
+  options: formatOptions,
+  linePasses: NATIVE_PASSES,
+  plugins: [],
+  slideLevel: (deck) => formatSlideLevel(deck.frontMatter) ?? (deck.hasSeparator ? undefined : 'auto'),
+  traits: { bareStarsStartBlock: true, keepsRulesOnSlide: true, warnsOfDashesAboveHeading: true },
+};

@@ -1,0 +1,41 @@
+import type { Place, Report } from '../base/diagnostics.ts';
+import { LIMITS } from '../base/limits.ts';
+import type { Project } from '../base/project.ts';
+import { merge, type Values } from '../base/values.ts';
+import { chooseDialect } from './dialects/index.ts';
+import type { Dialect } from './source/dialect.ts';
+import { readFrontMatter, type FrontMatter } from './source/front-matter.ts';
+import { bodyAt } from './source/lines.ts';
+import type { DeckBody } from './source/model.ts';
+
+/** A deck as far as it is known before its body is parsed. */
+export interface DeckSource {
+  file: string;
+  /** The whole file. */
+  text: string;
+  /** The front matter as written. */
+  header: FrontMatter;
+  /** The properties on the line that closes the front matter. */
+  closing: string;
+  written: DeckBody;
+  dialect: Dialect;
+  /** The deck's own keys, over those that its dialect's options stand for. */
+  ownFrontMatter: Values;
+  /** The same, over the folder's defaults. */
+  frontMatter: Values;
+  /** The place of a front-matter key. */
+  placeOf: (key: string) => Place;
+}
+
+/** Decodes a deck, reads its front matter and chooses its dialect. */
+export function readDeck(file: string, defaults: Values, project: Project, report: Report): DeckSource {
+  const text = project.readText(file, report, LIMITS.deckBytes);
+  const header = readFrontMatter(text, file, report);
+  const { values, lines, closing, body, bodyLine } = header;
+  const placeOf = (key: string): Place => ({ file, line: lines.get(key) ?? 1 });
+  const written = bodyAt(file, bodyLine, body);
+  const dialect = chooseDialect({ file, frontMatter: merge(defaults, values), written }, placeOf('dialect'), report);
+  const ownFrontMatter = merge(dialect.options(values), values);
+  const frontMatter = merge(defaults, ownFrontMatter);
+  return { file, text, header, closing, written, dialect, ownFrontMatter, frontMatter, placeOf };
+}

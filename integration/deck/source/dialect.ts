@@ -1,0 +1,58 @@
+import type { MarkdownIt } from 'markdown-it';
+import type { Values } from '../../base/values.ts';
+import type { DeckBody, DeckEnv, Line, Slide } from './model.ts';
+
+/** What there is to go by when a deck names no dialect. */
+export interface DialectClues {
+  file: string;
+  /** The deck's own, over its folder's defaults. */
+  frontMatter: Values;
+  written: DeckBody;
+}
+
+/** What a pass over lines knows of the deck. */
+export interface LineContext extends Pick<DeckEnv, 'file' | 'report'> {
+  frontMatter: Values;
+  /** Where a pass puts the front matter that it finds in the body. */
+  foundFrontMatter: Values;
+}
+
+/** Rewrites lines in the deck language. The first line is the first slide's separator. */
+export type LinePass = (lines: Line[], context: LineContext) => Line[];
+
+/** A heading level, pandoc's automatic rule, or `undefined` when only separators start slides. */
+export type SlideLevel = number | 'auto' | undefined;
+
+/** Where the stages that all dialects share act differently. A trait that a dialect leaves out is off. */
+export interface Traits {
+  /** A bare `***` starts a block. Otherwise it is a rule. */
+  bareStarsStartBlock?: boolean;
+  /** Where headings start slides, `___` and the other rules do not. */
+  keepsRulesOnSlide?: boolean;
+  /** `---` straight under text and above a heading gets a warning. */
+  warnsOfDashesAboveHeading?: boolean;
+  /** An image alone in its paragraph is a figure, captioned by its text. */
+  makesFigures?: boolean;
+  /** A chunk's code is shown only when it asks for `echo`. */
+  hidesChunkCode?: boolean;
+}
+
+/** All that is particular to one tool's slides. Each folder of dialects/ exports one. */
+export interface Dialect {
+  /** What `dialect:` may call it. */
+  names: [string, ...string[]];
+  /** The values of `framework:` that mean this syntax, which the default framework shows. */
+  frameworks?: string[];
+  recognises(clues: DialectClues): boolean;
+  /** The front matter that the tool's own options stand for. */
+  options(frontMatter: Values): Values;
+  /** In order, after the scanner has marked code and before the block parser runs. */
+  linePasses: LinePass[];
+  /** markdown-it plugins, which only this dialect's parsers have. */
+  plugins: ((md: MarkdownIt) => void)[];
+  /** For a deck that sets none. */
+  slideLevel(deck: { frontMatter: Values; hasSeparator: boolean }): SlideLevel;
+  /** Changes a slide in place once the deck is split, before its inline Markdown is read. */
+  changeSlide?(slide: Slide): void;
+  traits: Traits;
+}
