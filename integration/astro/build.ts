@@ -2,10 +2,10 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { AstroIntegrationLogger } from 'astro';
 import { Failure } from '../base/failure.ts';
-import { formatDiagnostic, messageOf, Report, type Diagnostic } from '../base/diagnostics.ts';
+import { messageOf, Report, type Diagnostic } from '../base/diagnostics.ts';
 import { SEARCH_FOLDER, SearchIndex } from '../course/search/index.ts';
 import type { DeckEntry } from '../course/catalog.ts';
-import { plainError, userError } from './errors.ts';
+import { plainError, userError, logDiagnostics } from './errors.ts';
 import type { Site } from '../course/site.ts';
 import type { DeckPage } from '../deck/index.ts';
 import type { BuiltDeck } from '../course/built-deck.ts';
@@ -61,10 +61,10 @@ export class Build {
     store.writeTo(join(outputFolder, urls.assetsPath));
     if (this.#isForCommand) return;
     await this.#writeSearch(join(outputFolder, urls.pathInRoute(SEARCH_FOLDER)));
-    const { fatal, warnings } = Object.groupBy(this.diagnostics, ({ severity }) =>
-      severity === 'error' || settings.options.strict ? 'fatal' : 'warnings',
+    const { fatal, told = [] } = Object.groupBy(this.diagnostics, ({ severity }) =>
+      severity === 'error' || (severity === 'warning' && settings.options.strict) ? 'fatal' : 'told',
     );
-    for (const warning of warnings ?? []) this.#logger.warn(formatDiagnostic(warning, project.root));
+    logDiagnostics(told, this.#logger, project.root);
     if (fatal) throw userError(fatal, project.root);
     if (settings.options.pdf) await this.#writePdfs(outputFolder);
   }

@@ -1,3 +1,4 @@
+import type { AstroIntegrationLogger } from 'astro';
 import { AstroError } from 'astro/errors';
 import { formatDiagnostic, type Diagnostic } from '../base/diagnostics.ts';
 
@@ -12,4 +13,10 @@ export function userError(diagnostics: Diagnostic[], root: string): Error & { di
   return Object.assign(plainError(diagnostics.length > 1 ? `${diagnostics.length} problems:\n\n${list}` : list), {
     diagnostics,
   });
+}
+
+const LOG_LEVELS = { notice: 'info', warning: 'warn', error: 'error' } as const;
+
+export function logDiagnostics(diagnostics: Diagnostic[], logger: AstroIntegrationLogger, root: string): void {
+  for (const found of diagnostics) logger[LOG_LEVELS[found.severity]](formatDiagnostic(found, root));
 }

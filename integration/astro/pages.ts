@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import type { AstroIntegrationLogger, IntegrationResolvedRoute } from 'astro';
 import type { ViteDevServer } from 'vite';
-import { formatDiagnostic, type Diagnostic } from '../base/diagnostics.ts';
+import { type Diagnostic } from '../base/diagnostics.ts';
 import { Embeds } from './embed/embeds.ts';
 import { devStyles } from './mdx/dev-styles.ts';
 import { renderMdx, type Runtime } from './mdx/render.ts';
@@ -10,7 +10,7 @@ import type { DeckEntry } from '../course/catalog.ts';
 import { renderIndex } from '../course/index-page.ts';
 import { recordsOf, type DeckRecord } from '../course/details.ts';
 import { devClient, errorPage } from './dev/page.ts';
-import { userError } from './errors.ts';
+import { userError, logDiagnostics } from './errors.ts';
 import type { Site } from '../course/site.ts';
 import { MDX_DECK } from '../base/file-names.ts';
 import type { DeckPage } from '../deck/index.ts';
@@ -95,16 +95,14 @@ export class Pages {
 
   tell(diagnostics: Diagnostic[]): void {
     if (this.#build) return this.site.report.add(...diagnostics);
-    const { warning = [], error } = Object.groupBy(diagnostics, ({ severity }) => severity);
+    const { notice = [], warning = [], error } = Object.groupBy(diagnostics, ({ severity }) => severity);
     this.hadFault ||= diagnostics.length > 0;
-    this.log(warning);
+    this.log([...notice, ...warning]);
     if (error) throw userError(error, this.site.project.root);
   }
 
   log(diagnostics: Diagnostic[]): void {
-    for (const found of diagnostics) {
-      this.#logger[found.severity === 'error' ? 'error' : 'warn'](formatDiagnostic(found, this.site.project.root));
-    }
+    logDiagnostics(diagnostics, this.#logger, this.site.project.root);
   }
 
   /** Errors for the decks whose URL another page has taken. */

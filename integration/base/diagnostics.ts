@@ -16,7 +16,8 @@ export function linesBelow<Given extends Place>(place: Given, count: number): Gi
 }
 
 export interface Diagnostic extends Place {
-  severity: 'warning' | 'error';
+  /** A notice tells of a choice that is probably right. It fails neither `strict` nor `lectern check`. */
+  severity: 'notice' | 'warning' | 'error';
   message: string;
   /** What to do about it. */
   hint: string;
@@ -56,6 +57,10 @@ export class Report {
 
   warn({ file, line }: Place, message: string, hint: string, kind?: Diagnostic['kind']): void {
     this.add({ severity: 'warning', file, line, message, hint, kind });
+  }
+
+  notice({ file, line }: Place, message: string, hint: string): void {
+    this.add({ severity: 'notice', file, line, message, hint });
   }
 
   /** Records a caught `Problem`, so that work can go on to find the next. Anything else is a bug, and is thrown on. */

@@ -27,6 +27,8 @@ export interface WidgetContext {
   state: Values;
   /** `param` names the parameter at fault, so that the message can give its line. */
   warn(message: string, hint: string, param?: string): void;
+  /** Tells of a guess that is probably right. Unlike a warning, it does not fail `strict`. */
+  notice(message: string, hint: string, param?: string): void;
   fail(message: string, hint: string, param?: string): never;
   /** Reads rows, columns, or a file beside the deck. */
   table(data: unknown): Table;

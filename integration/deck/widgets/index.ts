@@ -163,6 +163,7 @@ export class PageWidgets {
       ...this.#settingsOf(widget),
       page: frontMatter,
       warn: (message, hint, param) => report.warn(placeOf(param), message, hint),
+      notice: (message, hint, param) => report.notice(placeOf(param), message, hint),
       fail: (message, hint, param) => fail(placeOf(param), message, hint),
       table: (data) =>
         loadTable(data, {

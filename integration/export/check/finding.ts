@@ -2,7 +2,7 @@ import type { Diagnostic, Place } from '../../base/diagnostics.ts';
 import type { OutlineItem } from '../../deck/summary.ts';
 
 export interface Finding extends Place {
-  kind: 'overflow' | 'shrunk' | 'broken-link' | 'missing-file' | 'missing-alt' | 'warning' | 'error';
+  kind: 'overflow' | 'shrunk' | 'broken-link' | 'missing-file' | 'missing-alt' | Diagnostic['severity'];
   slide?: OutlineItem;
   message: string;
   hint: string;

@@ -29,7 +29,7 @@ export interface CheckResult {
   decks: number;
   slides: number;
   findings: Finding[];
-  /** Slides that were shrunk and now fit. Nothing on them is lost or too small, so they fail no check. */
+  /** The build's notices, and slides that were shrunk and now fit. Nothing is lost, so they fail no check. */
   notices: Finding[];
 }
 
@@ -109,7 +109,7 @@ export async function checkSite(
   const distinct = [...new Map(all.map((found) => [`${found.file}:${found.line}:${found.message}`, found])).values()];
   distinct.sort((a, b) => naturalOrder(a.file, b.file) || (a.line ?? 0) - (b.line ?? 0));
   const { findings = [], notices = [] } = Object.groupBy(distinct, ({ kind }) =>
-    kind === 'shrunk' ? 'notices' : 'findings',
+    kind === 'shrunk' || kind === 'notice' ? 'notices' : 'findings',
   );
   return {
     decks: decks.length,

@@ -23,6 +23,7 @@ export function asText({ decks, slides, findings, notices }: CheckResult, root: 
     return `${place}:${onSlide} ${kind}\n  ${message}\n  ${hint}`;
   };
   const verdict = `${findings.length ? withCount(findings.length, 'problem') : 'No problems'} in ${withCount(decks, 'deck')} (${withCount(slides, 'slide')}).`;
-  const aside = notices.length ? ` ${withCount(notices.length, 'slide')} shrunk to fit, which is allowed.` : '';
+  const shrunk = notices.filter(({ kind }) => kind === 'shrunk').length;
+  const aside = shrunk ? ` ${withCount(shrunk, 'slide')} shrunk to fit, which is allowed.` : '';
   return [...notices.map(entry), ...findings.map(entry), verdict + aside].join('\n\n');
 }
