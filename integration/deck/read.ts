@@ -19,6 +19,7 @@ export interface DeckSource {
   closing: string;
   written: DeckBody;
   dialect: Dialect;
+  project: Project;
   /** The deck's own keys, over those that its dialect's options stand for. */
   ownFrontMatter: Values;
   /** The same, over the folder's defaults. */
@@ -37,5 +38,5 @@ export function readDeck(file: string, defaults: Values, project: Project, repor
   const dialect = chooseDialect({ file, frontMatter: merge(defaults, values), written }, placeOf('dialect'), report);
   const ownFrontMatter = merge(dialect.options(values), values);
   const frontMatter = merge(defaults, ownFrontMatter);
-  return { file, text, header, closing, written, dialect, ownFrontMatter, frontMatter, placeOf };
+  return { file, text, header, closing, written, dialect, project, ownFrontMatter, frontMatter, placeOf };
 }

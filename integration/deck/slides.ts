@@ -124,7 +124,8 @@ export async function renderSlides(
     report,
   });
   const origins = new DeckOrigins(deck, project, (picture, place) => runner.convert(picture, place));
-  const needed = new Set([...runner.named(asList(frontMatter.widgets), deck.placeOf('widgets')), ...deck.external]);
+  const forced = [...(deck.parsed.env.dialect.widgets ?? []), ...asList(frontMatter.widgets)];
+  const needed = new Set([...runner.named(forced, deck.placeOf('widgets')), ...deck.external]);
   const named = layouts.get(asText(frontMatter.layout));
   const context: LayoutContext = {
     calls,

@@ -6,6 +6,7 @@ import { parseDeck } from '../../integration/deck/parse/index.ts';
 import { escapeHtml } from '../../integration/base/text.ts';
 import { bodyAt } from '../../integration/deck/source/lines.ts';
 import { chooseDialect } from '../../integration/deck/dialects/index.ts';
+import { Project } from '../../integration/base/project.ts';
 
 function plainCall({ kind, name, source, display }) {
   if (kind === 'math') return `<tex${display ? ' display' : ''}>${escapeHtml(source)}</tex>`;
@@ -19,7 +20,14 @@ export function convert(body: string, frontMatter = {}) {
   const clues = { file: 'talk', frontMatter, written: bodyAt('talk', 1, body) };
   const dialect = chooseDialect(clues, place, report);
   const deck = parseDeck(
-    { ...clues, dialect, closing: '', placeOf: () => place, widgetTags: new Set(['Widget']) },
+    {
+      ...clues,
+      dialect,
+      project: new Project(process.cwd()),
+      closing: '',
+      placeOf: () => place,
+      widgetTags: new Set(['Widget']),
+    },
     report,
   );
   readInline(deck, { incremental: false, isStyled: () => false });

@@ -18,11 +18,13 @@ import { parserFor } from './parser.ts';
 import { separators } from './separators.ts';
 import { chooseSlideLevel, type DeckSettings } from './slide-level.ts';
 import { splitSlides } from './split.ts';
+import type { Project } from '../../base/project.ts';
 
 export interface DeckText extends DeckSettings {
   file: string;
   written: DeckBody;
   dialect: Dialect;
+  project: Project;
   /** The properties on the line that closes the front matter. */
   closing: string;
   widgetTags: ReadonlySet<string>;
@@ -34,9 +36,9 @@ const blockParser = parserFor([separators, fencedDivs, htmlBlocks], MAX_TOKEN_LE
 
 /** The deck's lines as its dialect rewrites them, from the first slide's separator on. */
 function readLines(deck: DeckText, report: Report): { lines: Line[]; foundFrontMatter: Values } {
-  const { file, written, dialect, frontMatter, closing } = deck;
+  const { file, written, dialect, frontMatter, project, closing } = deck;
   const closingLine = { text: `--- ${closing}`, place: { file, line: Math.max(1, written.placeOfLine(0).line - 1) } };
-  const context = { file, report, frontMatter, foundFrontMatter: {} };
+  const context = { file, report, frontMatter, project, foundFrontMatter: {} };
   let lines = [closingLine, ...scanLines(toLines(written), report)];
   for (const pass of dialect.linePasses) lines = pass(lines, context);
   return { lines, foundFrontMatter: context.foundFrontMatter };

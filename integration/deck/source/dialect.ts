@@ -1,6 +1,7 @@
 import type { MarkdownIt } from 'markdown-it';
 import type { Values } from '../../base/values.ts';
 import type { DeckBody, DeckEnv, Line, Slide } from './model.ts';
+import type { Project } from '../../base/project.ts';
 
 /** What there is to go by when a deck names no dialect. */
 export interface DialectClues {
@@ -13,6 +14,8 @@ export interface DialectClues {
 /** What a pass over lines knows of the deck. */
 export interface LineContext extends Pick<DeckEnv, 'file' | 'report'> {
   frontMatter: Values;
+  /** For the files that a deck includes. */
+  project: Project;
   /** Where a pass puts the front matter that it finds in the body. */
   foundFrontMatter: Values;
 }
@@ -54,5 +57,7 @@ export interface Dialect {
   slideLevel(deck: { frontMatter: Values; hasSeparator: boolean }): SlideLevel;
   /** Changes a slide in place once the deck is split, before its inline Markdown is read. */
   changeSlide?(slide: Slide): void;
+  /** The widgets that bring the tool's look or behaviour to each of its decks. */
+  widgets?: string[];
   traits: Traits;
 }
