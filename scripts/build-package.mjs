@@ -15,5 +15,5 @@ for (const folder of readJson('tsconfig.json').include.filter(existsSync)) {
   cpSync(folder, `dist/${folder}`, { recursive: true, filter: (file) => !file.endsWith('.ts') });
 }
 const { bundleAhead } = await import('../dist/integration/deck/assets/bundler.js');
-for (const entry of ['lectern/player/main.js', 'common/course.js']) await bundleAhead(resolve('dist/layouts', entry));
+for (const entry of ['layouts/lectern/player/main.js', 'browser/course.js']) await bundleAhead(resolve('dist', entry));
 for (const command of Object.values(readJson('package.json').bin).filter(existsSync)) chmodSync(command, 0o755);

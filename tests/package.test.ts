@@ -6,6 +6,7 @@ import { beforeAll, expect, test } from 'vitest';
 import { run } from './support/astro.ts';
 import { openPage, serve } from './support/browser.ts';
 import { listFiles, makeFolder, REPOSITORY, writeFiles } from './support/files.ts';
+import { expectCopiesToWork } from './widgets/copies.ts';
 
 const { devDependencies } = JSON.parse(readFileSync(join(REPOSITORY, 'package.json'), 'utf8'));
 const NPM_SETTINGS = { npm_config_prefer_offline: 'true', npm_config_audit: 'false', npm_config_fund: 'false' };
@@ -24,6 +25,17 @@ export const collections = { decks: defineCollection({ loader: deckLoader() }) }
   'src/returns.csv': 'date,r\n2020-01-01,1\n2020-02-01,-2\n2020-03-01,3\n',
   'src/decks/intro.deck.md': '---\ntitle: Intro\n---\n\n## Mean\n\n$\\bar{x}$\n\n```r\nmean(x)\n```',
   'src/decks/live.deck.mdx': `${IMPORT}\n\n# Sum {1 + 2}\n\n<HorizonChart data="../returns.csv" x="date" y="r" bands={2} />`,
+  'src/decks/widgets/total/config.yml': 'render: render.ts\nmodule: island.ts',
+  'src/decks/widgets/total/render.ts': `import { asText, escapeHtml, type Table, type WidgetHooks } from 'astro-lectern/widget';
+export const render: WidgetHooks['render'] = ({ params }, context) => {
+  const table: Table = context.table(params.data);
+  const total = table.numbers('r').reduce((sum, value) => sum + value, 0);
+  return { html: escapeHtml(asText(params.label)) + total, params: { total } };
+};`,
+  'src/decks/widgets/total/island.ts': `import { element } from 'astro-lectern/browser';
+export default (root: HTMLElement, { total }: { total: number }) => root.append(element('meter', { value: total }));`,
+  'src/decks/total.deck.md': '## Total\n\n```total\ndata: ../returns.csv\nlabel: "R & D: "\n```',
+  'src/decks/reveal.deck.md': '---\nframework: revealjs\n---\n\n## Tides',
   'src/pages/article.mdx': `${IMPORT}\n\n<HorizonChart data="../returns.csv" x="date" y="r" />`,
   'src/pages/index.astro': `---
 import { getCollection } from 'astro:content';
@@ -86,6 +98,8 @@ function faultsOf({ read }) {
     'article/index.html': 'data-widget="horizon"',
     'decks/intro/index.html': '<math',
     'decks/live/index.html': 'Sum 3',
+    'decks/total/index.html': 'R &amp; D: 2',
+    'decks/reveal/index.html': 'color-scheme:light',
   };
   return Object.entries(wanted).filter(([path, text]) => !read(path).includes(text));
 }
@@ -122,9 +136,18 @@ test('builds a new site from npm pack, with types that astro check uses', { time
   writeFiles(site.root, {
     'src/pages/wrong.astro': `---\nimport { getCollection } from 'astro:content';\n${IMPORT}
 (await getCollection('decks'))[0].data.titel;\n---\n<HorizonChart data="a.csv" mode="flipped" /><Deck />`,
+    'src/decks/widgets/total/wrong.ts': `import { element } from 'astro-lectern/browser';
+import type { WidgetContext } from 'astro-lectern/widget';
+export const wrong = (context: WidgetContext) => [context.table('a.csv').colums, element('meter', { valu: 1 })];`,
   });
   const { output } = await site.check();
-  for (const word of [`'titel'`, `'"flipped"'`, `'id'`]) expect(output).toContain(word);
+  for (const word of [`'titel'`, `'"flipped"'`, `'id'`, `'colums'`, `'valu'`]) expect(output).toContain(word);
+
+  const installed = join(site.root, 'node_modules/astro-lectern');
+  await expectCopiesToWork(join(installed, 'dist/widgets'), {
+    astro: join(site.root, 'node_modules/astro'),
+    'astro-lectern': installed,
+  });
 });
 
 test('builds a new site from a git URL', { timeout: INSTALL_TIMEOUT }, async () => {

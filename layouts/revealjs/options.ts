@@ -1,6 +1,4 @@
-import type { WidgetContext } from '../../integration/deck/widgets/contract.ts';
-import { suggestion } from '../../integration/base/text.ts';
-import { asText, asValues, isOn, own, type Values } from '../../integration/base/values.ts';
+import { asText, asValues, isOn, suggestion, type Values, type WidgetContext } from 'astro-lectern/widget';
 
 const words = (text: string): string[] => text.trim().split(/\s+/);
 
@@ -17,7 +15,7 @@ const PASSED_ON = words(`
 const NOT_PASSED_ON = words('theme parallaxBackgroundImage css js jshead ready hash rollingLinks hideAddressBar');
 
 const TRANSITIONS = words('none fade slide convex concave zoom');
-const OLD_TRANSITIONS = { default: 'convex', linear: 'slide', cube: 'convex', page: 'convex' };
+const OLD_TRANSITIONS = new Map(Object.entries({ default: 'convex', linear: 'slide', cube: 'convex', page: 'convex' }));
 
 /** `slideNumber`, `slide-number` and `slide_number` are one name. */
 const fold = (name: string): string => name.replace(/[-_]/g, '').toLowerCase();
@@ -30,7 +28,7 @@ function typed(text: string): string | number | boolean {
 }
 
 function transitionOf(text: string, { warn }: WidgetContext): string {
-  const name = asText(own(OLD_TRANSITIONS, text.toLowerCase())) || text.toLowerCase();
+  const name = OLD_TRANSITIONS.get(text.toLowerCase()) ?? text.toLowerCase();
   if (TRANSITIONS.includes(name)) return name;
   warn(
     `reveal.js has no transition "${text}", so this deck has "slide".`,

@@ -1,10 +1,13 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { basename, dirname, join } from 'node:path';
-import type { WidgetContext } from '../../integration/deck/widgets/contract.ts';
-import { backgroundOf } from '../../integration/deck/templates/background.ts';
-import { suggestion } from '../../integration/base/text.ts';
-import { asText, asValues, memoize, own } from '../../integration/base/values.ts';
+import { fileURLToPath } from 'node:url';
+import { asText, asValues, suggestion, type WidgetContext } from 'astro-lectern/widget';
+import { rgb } from 'd3-color';
+
+/** Matches `@import"https://…";` and `@font-face{…}`. */
+const FONT_SOURCE = /@import\s*"[^"]*";|@font-face\s*\{[^}]*\}/g;
+/** Matches `--r-main-font:Lato,Helvetica,sans-serif`, and captures as far as the first font. */
+const SANS_SERIF_STACK = /(--r-(?:main|heading)-font:[^,;]+)[^;]*sans-serif/g;
 
 interface Theme {
   style: string;
@@ -12,15 +15,25 @@ interface Theme {
   fonts: string[];
 }
 
-const FOLDER = dirname(createRequire(import.meta.url).resolve('reveal.js/theme/white.css'));
+const FOLDER = dirname(fileURLToPath(import.meta.resolve('reveal.js/theme/white.css')));
 const NAMES = readdirSync(FOLDER)
   .map((file) => basename(file, '.css'))
   .sort();
 const USUAL = 'white';
 /** League was called "default" in Slidify's day. "light" and "dark" are the default framework's themes. */
-const OTHER_NAMES = { default: 'league', light: 'white', dark: 'black' };
+const OTHER_NAMES = new Map([
+  ['default', 'league'],
+  ['light', 'white'],
+  ['dark', 'black'],
+]);
 
 const themes = new Map<string, Theme>();
+
+/** Each theme's background is near black or near white, so the mean of its channels tells which. */
+function toneOf(background: string): 'dark' | 'light' {
+  const { r, g, b } = rgb(background);
+  return (r + g + b) / 3 < 128 ? 'dark' : 'light';
+}
 
 /**
  * A theme without the fonts that it fetches from Google or carries inline. Source Sans stands in for those that the reader lacks.
@@ -28,9 +41,9 @@ const themes = new Map<string, Theme>();
  */
 function readTheme(name: string): Theme {
   const css = readFileSync(join(FOLDER, `${name}.css`), 'utf8')
-    .replace(/@import\s*"[^"]*";|@font-face\s*\{[^}]*\}/g, '')
-    .replace(/(--r-(?:main|heading)-font:[^,;]+)[^;]*sans-serif/g, '$1,"Source Sans 3",sans-serif');
-  const { tone } = backgroundOf({ bg: /--r-background-color:([^;]+)/.exec(css)?.[1] });
+    .replace(FONT_SOURCE, '')
+    .replace(SANS_SERIF_STACK, '$1,"Source Sans 3",sans-serif');
+  const tone = toneOf(/--r-background-color:([^;]+)/.exec(css)?.[1] ?? 'white');
   // This font is so narrow that it needs to be larger than the others.
   const usesGothic = css.includes('League Gothic');
   return {
@@ -41,7 +54,7 @@ function readTheme(name: string): Theme {
 
 function find(written: string): string | undefined {
   const name = written.trim().toLowerCase();
-  return NAMES.find((known) => known === (own(OTHER_NAMES, name) ?? name));
+  return NAMES.find((known) => known === (OTHER_NAMES.get(name) ?? name));
 }
 
 /** The theme under `revealjs:`. Failing that, the deck's `theme` counts if reveal.js has one of that name. */
@@ -55,5 +68,7 @@ export function chooseTheme({ page, warn }: WidgetContext): Theme {
     );
   }
   const name = found ?? USUAL;
-  return memoize(themes, name, () => readTheme(name));
+  const theme = themes.get(name) ?? readTheme(name);
+  themes.set(name, theme);
+  return theme;
 }

@@ -21,9 +21,10 @@ function linkPackage(root: string) {
   const folder = join(root, 'node_modules/astro-lectern');
   mkdirSync(folder, { recursive: true });
   const manifest = JSON.parse(readFileSync(join(REPOSITORY, 'package.json'), 'utf8'));
-  const exports = JSON.stringify(manifest.exports).replace(/\.\/dist\/([^"]*)\.js"/g, './$1.ts"');
+  const exports = JSON.stringify(manifest.exports).replace(/\.js"/g, '.ts"').replaceAll('./dist/', './');
   writeFiles(folder, { 'package.json': `{"name":"astro-lectern","type":"module","exports":${exports}}` });
-  for (const name of ['integration', 'components']) symlinkSync(join(REPOSITORY, name), join(folder, name));
+  for (const name of ['integration', 'components', 'browser', 'layouts'])
+    symlinkSync(join(REPOSITORY, name), join(folder, name));
 }
 
 /** An Astro project. The paths of `files` start at its root. */

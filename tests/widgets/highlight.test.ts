@@ -1,8 +1,10 @@
 import { createRequire } from 'node:module';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { runsOf } from '../../widgets/highlight/runs.ts';
+import { importPackagedModule } from '../../integration/deck/widgets/user-modules.ts';
 import { renderDeck, textsOf } from '../support/deck.ts';
+
+const { runsOf } = await importPackagedModule(`${import.meta.dirname}/../../widgets/highlight/runs.ts`);
 
 const fence = (info: string, code: string) => `\`\`\`${info}\n${code}\n\`\`\`\n\n`;
 const sheetsOf = ({ document }) =>

@@ -1,8 +1,10 @@
 import { degrees, PDFDocument, rgb } from '@cantoo/pdf-lib';
 import { decode } from 'fast-png';
 import { expect, test } from 'vitest';
-import { image } from '../../widgets/pdf/render.ts';
+import { importPackagedModule } from '../../integration/deck/widgets/user-modules.ts';
 import { renderDeck } from '../support/deck.ts';
+
+const { image } = await importPackagedModule(`${import.meta.dirname}/../../widgets/pdf/render.ts`);
 
 /** The first page is red on its left half, and the second is all blue. */
 async function makePdf(width: number, height: number, turn = 0) {

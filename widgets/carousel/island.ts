@@ -1,4 +1,4 @@
-import { moveWithKeys, rightward } from '../common/keys.ts';
+import { moveWithKeys } from 'astro-lectern/browser';
 
 const SWIPE_PIXELS = 40;
 
@@ -8,7 +8,8 @@ function onSwipe(element: HTMLElement, move: (step: number) => void): void {
   element.addEventListener('pointerup', ({ clientX, clientY, pointerId }) => {
     if (start?.pointerId !== pointerId) return;
     const [across, down] = [start.clientX - clientX, start.clientY - clientY];
-    if (Math.abs(across) > Math.max(SWIPE_PIXELS, Math.abs(down))) move(Math.sign(across) * rightward(element));
+    const rightward = getComputedStyle(element).direction === 'rtl' ? -1 : 1;
+    if (Math.abs(across) > Math.max(SWIPE_PIXELS, Math.abs(down))) move(Math.sign(across) * rightward);
   });
 }
 

@@ -1,7 +1,18 @@
-import type { WidgetContext } from '../../integration/deck/widgets/contract.ts';
-import * as tree from '../../integration/base/html/tree.ts';
-import type { Values } from '../../integration/base/values.ts';
-import { activeIndex, insertHtml, parse, setAttributes, withAttribute } from '../common/markup.ts';
+import {
+  childrenOf,
+  descendantsOf,
+  getAttribute,
+  hasClass,
+  insertHtml,
+  parseHtml,
+  setAttributes,
+  writeHtml,
+  type HtmlElement,
+  type Values,
+  type WidgetContext,
+} from 'astro-lectern/widget';
+
+const has = (attribute: string) => (element: HtmlElement) => getAttribute(element, attribute) !== undefined;
 
 function controls(names: string[], current: number): string {
   const arrow = (step: number, name: string): string =>
@@ -13,21 +24,22 @@ function controls(names: string[], current: number): string {
 }
 
 export function transform(html: string, _slide: Values, { warn }: WidgetContext): string {
-  const root = parse(html);
-  for (const carousel of withAttribute(root, 'data-carousel')) {
-    const [list] = withAttribute(carousel, 'data-items');
+  const root = parseHtml(html);
+  for (const carousel of descendantsOf(root).filter(has('data-carousel'))) {
+    const list = descendantsOf(carousel).find(has('data-items'));
     if (!list) continue;
-    const items = tree.childrenOf(list);
+    const items = childrenOf(list);
     if (items.length === 0)
       warn('This carousel has no items.', 'Start each with a line such as *** {img: plot.png, alt: What it shows}.');
-    const current = activeIndex(items);
+    const active = items.findIndex((item) => hasClass(item, 'active'));
+    const current = Math.max(0, active);
     const names = items.map((item, index) => {
       const name = `${index + 1} of ${items.length}`;
       setAttributes(item, { role: 'group', 'aria-roledescription': 'item', 'aria-label': name });
-      if (index === current) tree.setAttribute(item, 'data-current', '');
+      if (index === current) setAttributes(item, { 'data-current': '' });
       return name;
     });
     if (items.length > 1) insertHtml(carousel, controls(names, current));
   }
-  return tree.writeHtml(root);
+  return writeHtml(root);
 }

@@ -1,5 +1,4 @@
-import type { WidgetContext, WidgetInstance, WidgetOutput } from '../../integration/deck/widgets/contract.ts';
-import { escapeHtml } from '../../integration/base/text.ts';
+import { escapeHtml, type WidgetContext, type WidgetInstance, type WidgetOutput } from 'astro-lectern/widget';
 import { readData } from './data.ts';
 import { describe } from './describe.ts';
 import { drawPanel, type Drawing } from './draw.ts';

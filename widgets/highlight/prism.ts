@@ -1,15 +1,18 @@
 import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { compileFunction } from 'node:vm';
+import { asList } from 'astro-lectern/widget';
 import type * as PrismModule from 'prismjs';
-import { asList, memoize } from '../../integration/base/values.ts';
+
+/** Matches `read.csv` in `read.csv(file)`, but not `if` in `if(x)`. */
+const R_CALL = /(?<![\w.])(?!(?:function|if|for|while|in|else)\()[a-z.][\w.]*(?=\()/i;
 
 type Prism = typeof PrismModule;
 export type Tokens = PrismModule.TokenStream;
 
-const require = createRequire(import.meta.url);
+const readPrismFile = (path: string): string => readFileSync(new URL(import.meta.resolve(`prismjs/${path}`)), 'utf8');
+
 const { meta: _meta, ...LANGUAGES } = (
-  require('prismjs/components.json') as { languages: Record<string, { alias?: unknown; require?: unknown }> }
+  JSON.parse(readPrismFile('components.json')) as { languages: Record<string, { alias?: unknown; require?: unknown }> }
 ).languages;
 
 /** Names that knitr, pandoc and highlight.js know, and Prism does not. */
@@ -42,13 +45,12 @@ const IDS = new Map<string, string>([
 
 /** Prism's R and Python leave calls uncoloured, and they are most of a lecture's code. */
 function addCalls({ languages }: Prism, id: string): void {
-  const call = /(?<![\w.])(?!(?:function|if|for|while|in|else)\()[a-z.][\w.]*(?=\()/i;
-  if (id === 'r') languages.insertBefore('r', 'boolean', { function: call });
+  if (id === 'r') languages.insertBefore('r', 'boolean', { function: R_CALL });
   if (id === 'python') languages.insertBefore('python', 'operator', { 'function-call': /\b[a-z_]\w*(?=\()/i });
 }
 
 function run(component: string, scope: Record<string, unknown>): void {
-  const code = readFileSync(require.resolve(`prismjs/components/prism-${component}.min.js`), 'utf8');
+  const code = readPrismFile(`components/prism-${component}.min.js`);
   compileFunction(code, Object.keys(scope))(...Object.values(scope));
 }
 
@@ -77,7 +79,8 @@ const loaded = new Map<string, Prism>();
 export function tokenize(code: string, name: string): Tokens | undefined {
   const language = IDS.get(name.toLowerCase().replace(/,.*/, ''));
   if (!language) return undefined;
-  const prism = memoize(loaded, language, () => load(language));
+  const prism = loaded.get(language) ?? load(language);
+  loaded.set(language, prism);
   const grammar = prism.languages[language];
   if (!grammar) return undefined;
   // Templating languages, such as PHP, do their work in these hooks.

@@ -1,12 +1,14 @@
 import { readdirSync } from 'node:fs';
-import type {
-  WidgetContext,
-  WidgetInstance,
-  WidgetOutput,
-  WidgetSetup,
-} from '../../integration/deck/widgets/contract.ts';
-import { escapeHtml, suggestion } from '../../integration/base/text.ts';
-import { asText, isOn } from '../../integration/base/values.ts';
+import {
+  asText,
+  escapeHtml,
+  isOn,
+  suggestion,
+  type WidgetContext,
+  type WidgetInstance,
+  type WidgetOutput,
+  type WidgetSetup,
+} from 'astro-lectern/widget';
 import { linesOf, runsOf, type Kind, type Run } from './runs.ts';
 import { focusStyle, readSteps, stepFragments, stepRules, type Step } from './steps.ts';
 

@@ -1,4 +1,4 @@
-import type { WidgetContext } from '../../integration/deck/widgets/contract.ts';
+import type { WidgetContext } from 'astro-lectern/widget';
 
 /** The first and last line of each range that a step marks. A step with none shows all lines alike. */
 export type Step = [first: number, last: number][];

@@ -1,4 +1,7 @@
-import { asText, asValues } from '../../integration/base/values.ts';
+import { asText, asValues } from 'astro-lectern/widget';
+
+/** Matches `\def` and `\let`, but not in `\global\def` or `\left`. */
+const LOCAL_DEFINITION = /(?<!\\global|\\)\\(?:def|let)(?![a-z])/gi;
 
 /** Temml's table of macros. It adds to this table what a formula defines globally. */
 export type Macros = Record<string, unknown>;
@@ -66,6 +69,7 @@ export function newMacros(configured: unknown): Macros {
   };
 }
 
+/** Matches `\newcommand{\norm}[2][p]`, and captures the name (braced or bare), the count and the default. */
 const NEW_COMMAND =
   /\\(?:re)?(?:new|provide)command\*?\s*(?:\{\s*(\\(?:[a-z]+|[^]))\s*\}|(\\[a-z]+))\s*(?:\[(\d)\]\s*(?:\[([^[\]]*)\]\s*)?)?/gi;
 
@@ -79,5 +83,5 @@ function asDefinition(_: string, braced?: string, bare?: string, count = '0', fa
 
 /** As in MathJax, a definition outlives its formula and may replace any command. */
 export function withLastingDefinitions(tex: string): string {
-  return tex.replace(NEW_COMMAND, asDefinition).replace(/(?<!\\global|\\)\\(?:def|let)(?![a-z])/gi, '\\global$&');
+  return tex.replace(NEW_COMMAND, asDefinition).replace(LOCAL_DEFINITION, '\\global$&');
 }

@@ -1,28 +1,29 @@
 import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { compileFunction } from 'node:vm';
+import { escapeHtml, type WidgetContext, type WidgetInstance, type WidgetOutput } from 'astro-lectern/widget';
 import temml from 'temml';
-import type { WidgetContext, WidgetInstance, WidgetOutput } from '../../integration/deck/widgets/contract.ts';
-import { messageOf } from '../../integration/base/diagnostics.ts';
-import { LIMITS } from '../../integration/base/limits.ts';
-import { escapeHtml } from '../../integration/base/text.ts';
-import { braceArguments, translateHabits, withRows } from './habits.ts';
+import { braceArguments, rewriteForTemml, withRows } from './compatibility.ts';
 import { fillReferences, numberEquations, type Labels } from './labels.ts';
 import { MAX_EXPANSIONS, newMacros, withLastingDefinitions, type Macros } from './macros.ts';
 import { depthOf } from './tex.ts';
-import { touchUp } from './touch-ups.ts';
+import { fixMathml } from './mathml-fixes.ts';
 
 const MAX_CHARACTERS = 20_000;
+const MAX_NESTING = 100;
 /** Inline formulas longer than this may break across lines, which takes more markup. */
 const UNBROKEN_CHARACTERS = 40;
+/** Matches `\tag` and `\begin{align*}`, which Temml refuses within a line. */
 const DISPLAY_ONLY = /\\tag\b|\\begin\{(?:equation|align|alignat|gather|multline|split|CD)\*?\}/;
+/** Matches `<math><mrow></mrow></math>`, which a formula that only defines macros gives. */
 const EMPTY = /^<math[^>]*>(?:<\/?mrow>)*<\/math>$/;
 
 let hasChemistry = false;
 
+const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
+
 /** mhchem comes as a classic script that adds `\ce` and `\pu` to a global `temml`. */
 function loadChemistry(): void {
-  const file = createRequire(import.meta.url).resolve('temml/contrib/mhchem/mhchem.min.js');
+  const file = new URL(import.meta.resolve('temml/contrib/mhchem/mhchem.min.js'));
   compileFunction(readFileSync(file, 'utf8'), ['temml'])(temml);
   hasChemistry = true;
 }
@@ -48,17 +49,17 @@ function toMathml(tex: string, display: boolean, macros: Macros): string {
 
 function typesetInDeck({ source, display }: WidgetInstance, { state, config, warn }: WidgetContext): string {
   if (source.length > MAX_CHARACTERS) throw new Error('It is longer than the limit of 20,000 characters');
-  if (source.length > LIMITS.nesting && depthOf(source) > LIMITS.nesting)
-    throw new Error(`It nests deeper than the limit of ${LIMITS.nesting}`);
+  if (source.length > MAX_NESTING && depthOf(source) > MAX_NESTING)
+    throw new Error(`It nests deeper than the limit of ${MAX_NESTING}`);
   const macros = (state.macros ??= newMacros(config.macros)) as Macros;
   const labels = (state.labels ??= { shown: new Map(), count: 0 }) as Labels;
-  const translated = translateHabits(display ? withRows(source) : source);
+  const translated = rewriteForTemml(display ? withRows(source) : source);
   const tex = fillReferences(numberEquations(translated, labels), labels, (label) =>
     warn(`No earlier equation has the label "${label}".`, `Put \\label{${label}} in an equation before this one.`),
   );
   const mathml = toMathml(withLastingDefinitions(tex), display, macros);
   if (EMPTY.test(mathml)) return '';
-  return mathml.startsWith('<math>') ? `<span class="math-inline">${touchUp(mathml)}</span>` : touchUp(mathml);
+  return mathml.startsWith('<math>') ? `<span class="math-inline">${fixMathml(mathml)}</span>` : fixMathml(mathml);
 }
 
 function reasonFor(error: unknown): string {

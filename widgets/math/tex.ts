@@ -1,3 +1,4 @@
+/** Matches `\begin{cases}`, `\left(`, `\alpha`, `\,` or one character. */
 const TOKEN = /\\(?:begin|end)\s*\{[^{}]*\}|\\(?:left|right)(?![a-z])\s*(?:\\[a-z]+|\\?[^])|\\[a-z]+|\\?[^]/giu;
 
 function depthChange(token: string): number {

@@ -1,9 +1,7 @@
 import { createHash } from 'node:crypto';
 import { PDFiumLibrary } from '@hyzyla/pdfium';
+import type { WidgetContext } from 'astro-lectern/widget';
 import { encode } from 'fast-png';
-import type { WidgetContext } from '../../integration/deck/widgets/contract.ts';
-import { messageOf } from '../../integration/base/diagnostics.ts';
-import { memoize } from '../../integration/base/values.ts';
 
 /** Enough for a figure that fills most of a 4K screen's height. */
 const LONGEST_SIDE = 2000;
@@ -33,10 +31,13 @@ export async function image(
 ): Promise<{ extension: string; bytes: Uint8Array }> {
   const key = createHash('sha256').update(bytes).digest('hex');
   try {
-    return { extension: 'png', bytes: await memoize(pictures, key, () => firstPage(bytes)) };
+    const picture = pictures.get(key) ?? firstPage(bytes);
+    pictures.set(key, picture);
+    return { extension: 'png', bytes: await picture };
   } catch (error) {
+    const reason = error instanceof Error ? error.message : String(error);
     warn(
-      `This PDF cannot be shown as a picture, so it is published as it is. ${messageOf(error).replace(/\.$/, '')}.`,
+      `This PDF cannot be shown as a picture, so it is published as it is. ${reason.replace(/\.$/, '')}.`,
       'Save it again with no password, or export it as PNG or SVG.',
     );
     return { extension: 'pdf', bytes };

@@ -1,3 +1,10 @@
+/** Matches `-1.5e3`, and captures its whole part, decimals and exponent. */
+const DECIMAL = /^[+-]?(\d*)(?:\.(\d*))?(?:e([+-]?\d+))?$/;
+/** Matches the sign in `$ 5` and `5%`. */
+const CURRENCY_OR_PERCENT = /^[$€£] ?| ?%$/g;
+/** Matches `1,234.5` and `12 345`. */
+const GROUPED_THOUSANDS = /^-?[1-9]\d{0,2}([, ]\d{3})+(\.\d*)?$/;
+
 interface Reading {
   value: number;
   /** How far the true value may lie from one rounded like this. */
@@ -13,7 +20,7 @@ function normalized(text: string): string {
 function readNumber(text: string): Reading[] {
   const [, top, bottom] = /^(-?\d+)\/(\d+)$/.exec(text) ?? [];
   if (top) return [{ value: Number(top) / Number(bottom), rounding: 0, isPrecise: false }];
-  const [, whole = '', decimals = '', exponent = 0] = /^[+-]?(\d*)(?:\.(\d*))?(?:e([+-]?\d+))?$/.exec(text) ?? [];
+  const [, whole = '', decimals = '', exponent = 0] = DECIMAL.exec(text) ?? [];
   if (!whole && !decimals) return [];
   const digits = (whole + decimals).replace(/^0+/, '').length;
   const rounding = 10 ** (Number(exponent) - decimals.length) / 2;
@@ -22,8 +29,8 @@ function readNumber(text: string): Reading[] {
 
 /** A comma may be a decimal mark or divide thousands, so `1,500` has two readings. */
 function readingsOf(text: string): Reading[] {
-  const bare = text.replace(/^[$€£] ?| ?%$/g, '').replace(/ ?\/ ?/, '/');
-  const isGrouped = /^-?[1-9]\d{0,2}([, ]\d{3})+(\.\d*)?$/.test(bare);
+  const bare = text.replace(CURRENCY_OR_PERCENT, '').replace(/ ?\/ ?/, '/');
+  const isGrouped = GROUPED_THOUSANDS.test(bare);
   return [...readNumber(bare.replace(',', '.')), ...(isGrouped ? readNumber(bare.replace(/[, ]/g, '')) : [])];
 }
 

@@ -1,14 +1,22 @@
-import type { WidgetContext } from '../../integration/deck/widgets/contract.ts';
-import { textOf } from '../../integration/base/html/tags.ts';
-import * as tree from '../../integration/base/html/tree.ts';
-import type { Element } from '../../integration/base/html/tree.ts';
-import { escapeHtml } from '../../integration/base/text.ts';
-import { asList, asText, type Values } from '../../integration/base/values.ts';
-import { changeContent, insertHtml, withClass } from '../common/markup.ts';
+import {
+  addClass,
+  asList,
+  asText,
+  childrenOf,
+  descendantsOf,
+  escapeHtml,
+  insertHtml,
+  setAttributes,
+  writeHtml,
+  type HtmlElement,
+  type Values,
+  type WidgetContext,
+} from 'astro-lectern/widget';
+import { changeContent, isInListItem, textOf, withClass } from './markup.ts';
 
 export interface Quiz {
-  question: Element;
-  explanations: Element[];
+  question: HtmlElement;
+  explanations: HtmlElement[];
   slide: Values;
   /** One of the `labels` in config.yml, as HTML. */
   label: (name: string) => string;
@@ -18,30 +26,29 @@ export interface Quiz {
 /** Adds a quiz's form controls to its question. Returns the answer as HTML, unless the explanation gives it. */
 type AddControls = (quiz: Quiz) => string;
 
-const itemsOf = (list: Element): Element[] => tree.childrenOf(list).filter(({ tagName }) => tagName === 'li');
+const itemsOf = (list: HtmlElement): HtmlElement[] => childrenOf(list).filter(({ tagName }) => tagName === 'li');
 
 /** The outermost numbered lists, or failing those the bulleted ones. */
-function listsIn(question: Element): Element[] {
-  const outermost = (tag: string): Element[] =>
-    tree
-      .descendantsOf(question)
-      .filter((element) => element.tagName === tag && !tree.closest(element, ({ tagName }) => tagName === 'li'));
+function listsIn(question: HtmlElement): HtmlElement[] {
+  const outermost = (tag: string): HtmlElement[] =>
+    descendantsOf(question).filter((element) => element.tagName === tag && !isInListItem(element));
   return outermost('ol').length ? outermost('ol') : outermost('ul');
 }
 
 /** An item's HTML without the `tag` that holds all its words, or `undefined` if no such tag does. */
-function unwrapped(item: Element, tag: string): string | undefined {
-  const whole = new RegExp(
+function unwrapped(item: HtmlElement, tag: string): string | undefined {
+  // For `em`, matches `<p><em>Paris</em>.</p>`, also with a list after it, but not `<em>Paris</em> or Rome`.
+  const wholeItem = new RegExp(
     `^(\\s*(?:<p>)?)<${tag}>([^]*)</${tag}>([\\s.,;!?。]*(?:<br>\\s*)?(?:(?:</p>|<[ou]l>)[^]*)?)$`,
   );
-  const [, before, inside, after] = whole.exec(tree.writeHtml(item)) ?? [];
+  const [, before, inside, after] = wholeItem.exec(writeHtml(item)) ?? [];
   const closesEarly = inside?.split(`<${tag}>`)[0]?.includes(`</${tag}>`);
   return inside === undefined || closesEarly ? undefined : before + inside + after;
 }
 
 function addOptions(type: 'radio' | 'checkbox', { question, slide, label, warn }: Quiz): string {
   const lists = listsIn(question);
-  const marks = (tag: string) => (list: Element) => itemsOf(list).some((item) => unwrapped(item, tag));
+  const marks = (tag: string) => (list: HtmlElement) => itemsOf(list).some((item) => unwrapped(item, tag));
   const tag = lists.some(marks('em')) ? 'em' : 'strong';
   const list = lists.findLast(marks(tag)) ?? lists.at(-1);
   if (!list) {
@@ -54,16 +61,16 @@ function addOptions(type: 'radio' | 'checkbox', { question, slide, label, warn }
     if (plain) right.push(index + 1);
     const input = `<input type="${type}" name="answer" value="${index + 1}"${plain ? ' data-right' : ''}>`;
     changeContent(item, (html) => `<label>${input}<div>${plain ?? html}</div></label>`);
-    tree.setAttribute(item, 'role', 'none');
+    setAttributes(item, { role: 'none' });
   });
   if (right.length === 0)
     warn('This quiz has no right option.', 'Emphasise the whole of each right one, like 2. _this_.');
 
-  const lead = tree.childrenOf(question).find((_, index, all) => all[index + 1] === list);
-  const name = (lead?.tagName === 'p' && textOf(tree.writeHtml(lead))) || asText(slide.title);
-  tree.addClass(list, 'quiz-options');
-  tree.setAttribute(list, 'role', type === 'radio' ? 'radiogroup' : 'group');
-  tree.setAttribute(list, 'aria-label', name || textOf(label('yours')));
+  const lead = childrenOf(question).find((_, index, all) => all[index + 1] === list);
+  const name = (lead?.tagName === 'p' && textOf(writeHtml(lead))) || asText(slide.title);
+  addClass(list, 'quiz-options');
+  setAttributes(list, { role: type === 'radio' ? 'radiogroup' : 'group' });
+  setAttributes(list, { 'aria-label': name || textOf(label('yours')) });
   return right.join(', ');
 }
 
@@ -80,7 +87,7 @@ function textBox(answers: string[], { slide, warn }: Quiz, name = ''): string {
 }
 
 function markedAnswers({ explanations }: Quiz): string[] {
-  return explanations.flatMap((block) => withClass(block, 'answer')).map((span) => textOf(tree.writeHtml(span)));
+  return explanations.flatMap((block) => withClass(block, 'answer')).map((span) => textOf(writeHtml(span)));
 }
 
 function addTextBox(quiz: Quiz): string {

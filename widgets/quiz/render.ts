@@ -1,29 +1,40 @@
-import type { WidgetContext } from '../../integration/deck/widgets/contract.ts';
-import * as tree from '../../integration/base/html/tree.ts';
-import type { Element } from '../../integration/base/html/tree.ts';
-import { escapeHtml } from '../../integration/base/text.ts';
-import { asText, asValues, type Values } from '../../integration/base/values.ts';
-import { insertHtml, parse, setAttributes, withAttribute, withClass } from '../common/markup.ts';
+import {
+  asText,
+  asValues,
+  descendantsOf,
+  escapeHtml,
+  getAttribute,
+  hasClass,
+  insertHtml,
+  parseHtml,
+  setAttributes,
+  writeHtml,
+  type HtmlElement,
+  type Values,
+  type WidgetContext,
+} from 'astro-lectern/widget';
+import { defaultTreeAdapter } from 'parse5';
 import { CONTROLS } from './controls.ts';
+import { withClass } from './markup.ts';
 
 const VERDICTS = ['right', 'wrong', 'partly', 'empty', 'compare'];
 
 /** Takes the blocks of a class out of the form. */
-function takeBlocks(form: Element, name: string): Element[] {
-  const blocks = withClass(form, 'quiz-block').filter((block) => tree.hasClass(block, name));
-  blocks.forEach(tree.remove);
+function takeBlocks(form: HtmlElement, name: string): HtmlElement[] {
+  const blocks = withClass(form, 'quiz-block').filter((block) => hasClass(block, name));
+  for (const block of blocks) defaultTreeAdapter.detachNode(block);
   return blocks;
 }
 
-const htmlOf = (blocks: Element[]): string => blocks.map((block) => tree.writeHtml(block)).join('');
+const htmlOf = (blocks: HtmlElement[]): string => blocks.map((block) => writeHtml(block)).join('');
 
 /** A `<details>` opens without JavaScript. */
 function disclosure(name: string, summary: string, html: string): string {
   return html.trim() && `<details class="quiz-${name}"><summary>${summary}</summary><div>${html}</div></details>`;
 }
 
-function buildQuiz(form: Element, slide: Values, { config, warn }: WidgetContext): void {
-  const addControls = CONTROLS.get(tree.getAttribute(form, 'data-quiz'));
+function buildQuiz(form: HtmlElement, slide: Values, { config, warn }: WidgetContext): void {
+  const addControls = CONTROLS.get(getAttribute(form, 'data-quiz'));
   const [question] = withClass(form, 'quiz-question');
   if (!addControls || !question) return;
   const label = (name: string): string => escapeHtml(asText(asValues(config.labels)[name]));
@@ -43,7 +54,8 @@ function buildQuiz(form: Element, slide: Values, { config, warn }: WidgetContext
 }
 
 export function transform(html: string, slide: Values, context: WidgetContext): string {
-  const root = parse(html);
-  for (const form of withAttribute(root, 'data-quiz')) buildQuiz(form, slide, context);
-  return tree.writeHtml(root);
+  const root = parseHtml(html);
+  const forms = descendantsOf(root).filter((element) => getAttribute(element, 'data-quiz') !== undefined);
+  for (const form of forms) buildQuiz(form, slide, context);
+  return writeHtml(root);
 }

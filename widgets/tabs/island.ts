@@ -1,4 +1,4 @@
-import { moveWithKeys } from '../common/keys.ts';
+import { moveWithKeys } from 'astro-lectern/browser';
 
 export default function tabs(set: HTMLElement): void {
   const list = set.querySelector<HTMLElement>(':scope[data-tabs] > [role=tablist]');

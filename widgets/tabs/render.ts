@@ -1,43 +1,63 @@
-import * as tree from '../../integration/base/html/tree.ts';
-import type { Element } from '../../integration/base/html/tree.ts';
-import { escapeHtml } from '../../integration/base/text.ts';
-import { asText, type Values } from '../../integration/base/values.ts';
-import { activeIndex, insertHtml, parse, setAttributes, withClass } from '../common/markup.ts';
+import {
+  addClass,
+  asText,
+  childrenOf,
+  descendantsOf,
+  escapeHtml,
+  getAttribute,
+  hasClass,
+  insertHtml,
+  parseHtml,
+  setAttributes,
+  writeHtml,
+  type HtmlElement,
+  type Values,
+} from 'astro-lectern/widget';
+
+/** Matches `<a href="#x">` and `</strong>`. */
+const LINK_OR_BOLD_TAG = /<\/?(?:a|strong)(?:\s[^<>]*)?>/g;
 
 /** A tab's opening heading, which labels it on paper. One with none gets its `title`, its id or its number. */
-function labelOf(panel: Element, index: number): Element {
-  const first = tree.childrenOf(panel).find(({ tagName }) => !/^(style|script|link)$/.test(tagName));
+function labelOf(panel: HtmlElement, index: number): HtmlElement {
+  const first = childrenOf(panel).find(({ tagName }) => !/^(style|script|link)$/.test(tagName));
   if (first && /^h[1-6]$/.test(first.tagName)) return first;
-  const id = tree.getAttribute(panel, 'id')?.replace(/[-_]/g, ' ');
-  const text = tree.getAttribute(panel, 'data-label') || id || `Tab ${index + 1}`;
+  const id = getAttribute(panel, 'id')?.replace(/[-_]/g, ' ');
+  const text = getAttribute(panel, 'data-label') || id || `Tab ${index + 1}`;
   insertHtml(panel, `<p><strong>${escapeHtml(text.charAt(0).toUpperCase() + text.slice(1))}</strong></p>`, 0);
-  return panel.childNodes[0] as Element;
+  return panel.childNodes[0] as HtmlElement;
 }
 
-function buildTabs(set: Element, prefix: string): void {
-  const panels = tree.childrenOf(set).filter((child) => tree.hasClass(child, 'tab'));
+/** The position of the part that has the class `active`, or else of the first. */
+function activeIndex(parts: HtmlElement[]): number {
+  const index = parts.findIndex((part) => hasClass(part, 'active'));
+  return Math.max(0, index);
+}
+
+function buildTabs(set: HtmlElement, prefix: string): void {
+  const panels = childrenOf(set).filter((child) => hasClass(child, 'tab'));
   if (panels.length === 0) return;
   const labels = panels.map(labelOf);
   const current = activeIndex(panels) || activeIndex(labels);
   const buttons = panels.map((panel, index) => {
-    const label = labels[index] as Element;
+    const label = labels[index] as HtmlElement;
     const tabId = `${prefix}-${index + 1}`;
-    const id = tree.getAttribute(panel, 'id') ?? `${tabId}-panel`;
+    const id = getAttribute(panel, 'id') ?? `${tabId}-panel`;
     const isCurrent = index === current;
-    tree.addClass(label, 'tab-label');
+    addClass(label, 'tab-label');
     setAttributes(panel, { id, role: 'tabpanel', 'aria-labelledby': tabId, tabindex: '0' });
-    if (isCurrent) tree.setAttribute(panel, 'data-current', '');
+    if (isCurrent) setAttributes(panel, { 'data-current': '' });
     const state = `aria-selected="${isCurrent}" tabindex="${isCurrent ? 0 : -1}"`;
-    const content = tree.writeHtml(label).replace(/<\/?(?:a|strong)(?:\s[^<>]*)?>/g, '');
+    const content = writeHtml(label).replace(LINK_OR_BOLD_TAG, '');
     return `<button type="button" role="tab" id="${escapeHtml(tabId)}" aria-controls="${escapeHtml(id)}" ${state}>${content}</button>`;
   });
   const list = `<div role="tablist" data-interactive data-pagefind-ignore>${buttons.join('')}</div>`;
-  insertHtml(set, list, set.childNodes.indexOf(panels[0] as Element));
-  tree.setAttribute(set, 'data-tabs', '');
+  insertHtml(set, list, set.childNodes.indexOf(panels[0] as HtmlElement));
+  setAttributes(set, { 'data-tabs': '' });
 }
 
 export function transform(html: string, slide: Values): string {
-  const root = parse(html);
-  withClass(root, 'panel-tabset').forEach((set, index) => buildTabs(set, `${asText(slide.id)}-tab-${index + 1}`));
-  return tree.writeHtml(root);
+  const root = parseHtml(html);
+  const sets = descendantsOf(root).filter((element) => hasClass(element, 'panel-tabset'));
+  sets.forEach((set, index) => buildTabs(set, `${asText(slide.id)}-tab-${index + 1}`));
+  return writeHtml(root);
 }

@@ -1,5 +1,5 @@
 import type { PagefindIndex } from 'pagefind';
-import type { DeckText } from '../../../layouts/common/search/match.ts';
+import type { DeckText } from '../../../browser/search/match.ts';
 import { hashOf } from '../../deck/assets/store.ts';
 import type { OutlineItem } from '../../deck/summary.ts';
 import { recordOf } from './record.ts';

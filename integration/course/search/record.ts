@@ -1,5 +1,5 @@
-import type { DeckText } from '../../../layouts/common/search/match.ts';
-import { keysOf, wordsOf } from '../../../layouts/common/search/words.ts';
+import type { DeckText } from '../../../browser/search/match.ts';
+import { keysOf, wordsOf } from '../../../browser/search/words.ts';
 
 const FREQUENT = 4;
 /** Longer runs are hashes or encoded data. */

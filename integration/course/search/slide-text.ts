@@ -1,4 +1,4 @@
-import type { SlideText } from '../../../layouts/common/search/match.ts';
+import type { SlideText } from '../../../browser/search/match.ts';
 import { decodeEntities, readTagAttributes, TAG_REST } from '../../base/html/tags.ts';
 import type { OutlineItem } from '../../deck/summary.ts';
 import { escapeHtml } from '../../base/text.ts';

@@ -4,6 +4,7 @@ import { stripVTControlCharacters } from 'node:util';
 import type { Rolldown } from 'vite';
 import { fail, messageOf } from '../../base/diagnostics.ts';
 import { isBuiltIn } from '../../base/project.ts';
+import { widgetImports } from './widget-imports.ts';
 
 interface Bundle {
   /** The scripts by file name. They import each other as `./name`, and the first is the entry. */
@@ -24,6 +25,7 @@ async function build(entry: string, isSingleFile: boolean): Promise<Bundle> {
     logLevel: 'silent',
     mode: 'production',
     define: { 'process.env.NODE_ENV': '"production"' },
+    plugins: [widgetImports(entry)],
     css: { postcss: {} },
     build: {
       write: false,

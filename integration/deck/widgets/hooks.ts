@@ -1,9 +1,8 @@
-import { pathToFileURL } from 'node:url';
 import { fail, messageOf } from '../../base/diagnostics.ts';
 import { isBuiltIn, type Project } from '../../base/project.ts';
 import { asText } from '../../base/values.ts';
 import type { WidgetHooks } from './contract.ts';
-import { importUserModule } from './user-modules.ts';
+import { importPackagedModule, importUserModule } from './user-modules.ts';
 import type { Widget } from './widget.ts';
 
 /** The file of a widget's `module` or `render`. A published widget has JavaScript where its config.yml names TypeScript. */
@@ -22,10 +21,8 @@ async function load(widget: Widget, project: Project): Promise<WidgetHooks> {
   if (!path) return {};
   const file = findCode(widget, path, project);
   try {
-    const isCompiled = isBuiltIn(file) || file.includes('node_modules');
-    return (await (isCompiled
-      ? import(/* @vite-ignore */ pathToFileURL(file).href)
-      : importUserModule(file))) as WidgetHooks;
+    const isPackaged = isBuiltIn(file) || file.includes('node_modules');
+    return (await (isPackaged ? importPackagedModule(file) : importUserModule(file))) as WidgetHooks;
   } catch (error) {
     return fail(
       { file },

@@ -80,6 +80,15 @@ export function readWidget(project: Project, folder: string, report: Report): Wi
   };
 }
 
+/** The folders of the widgets that live inside this one, so as to share its code. */
+export function containedFolders({ folder, config }: Widget, project: Project): string[] {
+  const names = asList(config.contains);
+  return project
+    .list(folder)
+    .filter((name) => names.includes(name))
+    .map((name) => join(folder, name));
+}
+
 /** A course may have topics called `widgets` or `libraries`, whose folders hold decks and perhaps their defaults. */
 export function isUsable({ folder, file, config }: Widget, project: Project): boolean {
   if (project.list(folder).some((name) => /^(css|js|layouts|partials)$/.test(name))) return true;

@@ -1,3 +1,4 @@
+import { openSearch } from 'astro-lectern/browser';
 import { refit } from './fitting.ts';
 import type { Action } from './keys.ts';
 import { current, go, next, previous } from './position.ts';
@@ -53,6 +54,5 @@ export const actions: Record<Action, () => unknown> = {
   pointer: async () => (await import('../views/pen.ts')).toggleTool('pointer'),
   erase: async () => (await import('../views/pen.ts')).erase(),
   help: async () => (await import('../views/help.ts')).openHelp((action) => actions[action]()),
-  search: async () =>
-    document.querySelector('meta[name=lectern-search]') && (await import('../../common/search/dialog.ts')).openSearch(),
+  search: openSearch,
 };

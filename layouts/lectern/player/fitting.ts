@@ -1,4 +1,4 @@
-import { fitSlide } from '../../common/fit.ts';
+import { fitSlide } from 'astro-lectern/browser';
 import { prepare } from './prepare.ts';
 import { view } from './slides.ts';
 

@@ -1,5 +1,4 @@
-import { addStyle } from '../../common/dom.ts';
-import { fitSlide } from '../../common/fit.ts';
+import { addStyle, fitSlide } from 'astro-lectern/browser';
 import { refit } from './fitting.ts';
 import { prepare } from './prepare.ts';
 import { height, slides, stage, view, width } from './slides.ts';

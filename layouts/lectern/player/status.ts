@@ -1,4 +1,4 @@
-import { element } from '../../common/dom.ts';
+import { element } from 'astro-lectern/browser';
 import { onMove, position } from './position.ts';
 import { numberOf, slides, stage, titleOf } from './slides.ts';
 

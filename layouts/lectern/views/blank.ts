@@ -1,4 +1,4 @@
-import { element } from '../../common/dom.ts';
+import { element } from 'astro-lectern/browser';
 import { send } from '../player/peers.ts';
 import { onMove } from '../player/position.ts';
 import { stage, view } from '../player/slides.ts';

@@ -1,4 +1,4 @@
-import { element } from '../../common/dom.ts';
+import { element } from 'astro-lectern/browser';
 import css from './dialog.css?inline';
 import { addViewStyle } from './style.ts';
 

@@ -1,4 +1,4 @@
-import { element } from '../../common/dom.ts';
+import { element } from 'astro-lectern/browser';
 import { go } from '../player/position.ts';
 import { numberOf, slides, titleOf } from '../player/slides.ts';
 import { openDialog } from './dialog.ts';

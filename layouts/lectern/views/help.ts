@@ -1,4 +1,4 @@
-import { element } from '../../common/dom.ts';
+import { element } from 'astro-lectern/browser';
 import { WHILE_READING, type Action } from '../player/keys.ts';
 import { root, urlOfView, view } from '../player/slides.ts';
 import { openDialog } from './dialog.ts';

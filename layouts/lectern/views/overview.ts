@@ -1,4 +1,4 @@
-import { element } from '../../common/dom.ts';
+import { element } from 'astro-lectern/browser';
 import { keepFitted } from '../player/fitting.ts';
 import { current, go, onMove, position } from '../player/position.ts';
 import { height, numberOf, root, slides, stage, titleOf, width } from '../player/slides.ts';

@@ -1,4 +1,4 @@
-import { layOutPaper } from '../../common/paper/index.ts';
+import { layOutPaper } from 'astro-lectern/browser';
 import { prepare } from '../player/prepare.ts';
 import { height, locate, slides, stage, width } from '../player/slides.ts';
 

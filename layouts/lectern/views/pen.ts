@@ -1,4 +1,4 @@
-import { element } from '../../common/dom.ts';
+import { element } from 'astro-lectern/browser';
 import { send, type Message, type Point } from '../player/peers.ts';
 import { onMove, position } from '../player/position.ts';
 import { height, stage, width } from '../player/slides.ts';

@@ -1,4 +1,4 @@
-import { element } from '../../common/dom.ts';
+import { element } from 'astro-lectern/browser';
 import { stepsOf } from '../player/fragments.ts';
 import { current, onMove, position } from '../player/position.ts';
 import { height, slides, stage, urlOfView, width } from '../player/slides.ts';

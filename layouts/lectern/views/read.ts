@@ -1,4 +1,4 @@
-import { element } from '../../common/dom.ts';
+import { element } from 'astro-lectern/browser';
 import { markScrollers } from '../player/fitting.ts';
 import { current, go, onMove, position } from '../player/position.ts';
 import { prepare } from '../player/prepare.ts';

@@ -1,4 +1,4 @@
-import { addStyle } from '../../common/dom.ts';
+import { addStyle } from 'astro-lectern/browser';
 
 /** A view's CSS comes with its code. It goes in a layer after the theme's, so the user's CSS still wins. */
 export function addViewStyle(css: string): void {

@@ -1,4 +1,4 @@
-import { element } from '../../common/dom.ts';
+import { element } from 'astro-lectern/browser';
 
 function formatted(milliseconds: number): string {
   const time = new Date(milliseconds).toISOString();

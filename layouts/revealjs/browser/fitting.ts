@@ -1,5 +1,4 @@
-import { fitSlide } from '../../common/fit.ts';
-import { mountIslands } from '../../common/mount.ts';
+import { fitSlide, mountIslands } from 'astro-lectern/browser';
 
 function fit(slide: HTMLElement): void {
   if (!slide.offsetWidth || Reveal.isOverview()) return;

@@ -1,4 +1,4 @@
-import '../../common/content.css';
+import 'astro-lectern/browser/content.css';
 import '../css/page.css';
 import '../css/menu.css';
 import { drawBackground, settleBackground } from './backgrounds.ts';

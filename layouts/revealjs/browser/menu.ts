@@ -1,7 +1,6 @@
+import { openSearch } from 'astro-lectern/browser';
 import { hashOf } from './address.ts';
 import { openSpeakerView } from './speaker.ts';
-
-const search = (): Promise<unknown> => import('../../common/search/dialog.ts').then(({ openSearch }) => openSearch());
 
 function slideInView(): HTMLElement | undefined {
   if (document.documentElement.dataset.view === 'slides') return Reveal.getCurrentSlide();
@@ -12,7 +11,7 @@ function slideInView(): HTMLElement | undefined {
 function onClick({ target }: MouseEvent, menu: HTMLDetailsElement): void {
   const item = (target as Element).closest<HTMLElement>('.deck-menu :is(a, button)');
   if (item || !menu.contains(target as Node)) menu.open = false;
-  if (item?.dataset.action === 'search') void search();
+  if (item?.dataset.action === 'search') void openSearch();
   if (item?.dataset.action === 'speaker') void openSpeakerView();
   const slide = item?.dataset.to && slideInView();
   if (slide && item instanceof HTMLAnchorElement) item.hash = hashOf(slide);
@@ -30,7 +29,7 @@ export function setUpMenu(): void {
     (event) => {
       const isTyping = (event.target as Element).closest('input, textarea, select, [contenteditable]');
       if (event.key === 'Escape' && menu.open) menu.open = false;
-      else if (event.key === '/' && !isTyping && menu.querySelector('[data-action=search]')) void search();
+      else if (event.key === '/' && !isTyping && menu.querySelector('[data-action=search]')) void openSearch();
       else return;
       event.preventDefault();
     },

@@ -1,5 +1,5 @@
+import { addStyle } from 'astro-lectern/browser';
 import revealCss from 'reveal.js/reveal.css?inline';
-import { addStyle } from '../../common/dom.ts';
 import { hashOf, nameNumberedLinks, slideOf, targetOfHash } from './address.ts';
 import { announceSteps } from './announce.ts';
 import { fitNearbySlides } from './fitting.ts';

@@ -1,5 +1,4 @@
-import { element } from '../../common/dom.ts';
-import { layOutPaper } from '../../common/paper/index.ts';
+import { element, layOutPaper } from 'astro-lectern/browser';
 import type { Settings } from './settings.ts';
 
 /** Browsers load a background picture with no event to tell of it. */

@@ -1,4 +1,4 @@
-import { element } from '../../common/dom.ts';
+import { element } from 'astro-lectern/browser';
 import { hashOf, targetOfHash } from './address.ts';
 
 function contents(slides: HTMLElement[]): HTMLElement {

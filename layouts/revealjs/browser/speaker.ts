@@ -1,5 +1,5 @@
+import { element } from 'astro-lectern/browser';
 import type { NotesPlugin } from 'reveal.js/plugin/notes';
-import { element } from '../../common/dom.ts';
 
 let plugin: Promise<NotesPlugin> | undefined;
 

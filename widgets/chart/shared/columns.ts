@@ -1,15 +1,15 @@
-import { quote } from '../../../integration/deck/widgets/table/cells.ts';
-import { findColumn, noSuchColumn, ROW_NAMES } from '../../../integration/deck/widgets/table/names.ts';
-import type { Table } from '../../../integration/deck/widgets/table/table.ts';
-import { naturalOrder } from '../../../integration/base/text.ts';
-import { asList, asText } from '../../../integration/base/values.ts';
+import { asList, asText, findColumn, noSuchColumn, quote, type Table } from 'astro-lectern/widget';
 import type { Unit } from './format.ts';
 import type { ParamReader } from './reader.ts';
 import { unitOf } from './units.ts';
 
+/** What a table calls a first column with no name. R and pandas write their row names there. */
+const ROW_NAMES = 'row';
 const MOST_CATEGORIES = 200;
 /** Past this and its inverse, the arithmetic of scales and ticks overflows. */
 const LARGEST = 1e300;
+
+const collator = new Intl.Collator('en', { numeric: true });
 
 export interface Column {
   name: string;
@@ -108,7 +108,8 @@ export class Columns {
         param,
       );
     }
-    if (this.table.typeOf(name) === 'number') levels.sort((a, b) => Number(a) - Number(b) || naturalOrder(a, b));
+    if (this.table.typeOf(name) === 'number')
+      levels.sort((a, b) => Number(a) - Number(b) || collator.compare(a, b) || (a < b ? -1 : 1));
     const indexes = new Map(levels.map((level, index) => [level, index]));
     const values = new Float64Array(texts.length);
     texts.forEach((text, row) => (values[row] = indexes.get(text) ?? 0));

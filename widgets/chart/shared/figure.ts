@@ -1,4 +1,4 @@
-import { escapeHtml } from '../../../integration/base/text.ts';
+import { escapeHtml } from 'astro-lectern/widget';
 import type { ParamReader } from './reader.ts';
 
 const MOST_DESCRIBED = 12;

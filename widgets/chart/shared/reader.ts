@@ -1,9 +1,9 @@
+import { asList, asText, isOn, quote, suggestion, type Values, type WidgetContext } from 'astro-lectern/widget';
 import { color } from 'd3-color';
-import type { WidgetContext } from '../../../integration/deck/widgets/contract.ts';
-import { quote } from '../../../integration/deck/widgets/table/cells.ts';
-import { suggestion } from '../../../integration/base/text.ts';
-import { asList, asText, isOn, own, type Values } from '../../../integration/base/values.ts';
 import type { SharedParams } from './params.ts';
+
+/** Matches only the first comma in `teal, rgb(0, 114, 178)`. */
+const COMMA_BETWEEN_COLORS = /,(?![^(]{0,30}\))/;
 
 const SHARED: (keyof SharedParams)[] = [
   'data',
@@ -34,7 +34,7 @@ export class ParamReader<Params = SharedParams> {
   }
 
   value(name: keyof Params & string): unknown {
-    return own(this.#values, name) ?? undefined;
+    return this.#values[name] ?? undefined;
   }
 
   text(name: keyof Params & string): string | undefined {
@@ -66,7 +66,7 @@ export class ParamReader<Params = SharedParams> {
   /** Colours as hex, which is safe in any attribute. */
   colors(name: keyof Params & string): string[] | undefined {
     if (this.value(name) === undefined) return undefined;
-    const written = asList(this.value(name)).flatMap((text) => text.split(/,(?![^(]{0,30}\))/));
+    const written = asList(this.value(name)).flatMap((text) => text.split(COMMA_BETWEEN_COLORS));
     const colors = written.flatMap((text) => color(text)?.formatHex() ?? []);
     if (colors.length > 0 && colors.length === written.length) return colors;
     return this.refuse(name, 'Give CSS colours such as teal or "#0072b2", in quotes if they start with #.');

@@ -1,7 +1,6 @@
+import { asText, escapeHtml, type Values } from 'astro-lectern/widget';
 import { ticks, tickStep } from 'd3-array';
 import { utcTicks } from 'd3-time';
-import { escapeHtml } from '../../../integration/base/text.ts';
-import { asText, type Values } from '../../../integration/base/values.ts';
 import { axisHtml, widthOf, type Tick } from './axis.ts';
 import type { Column } from './columns.ts';
 import { DAY, unitOf } from './units.ts';

@@ -1,5 +1,5 @@
+import { quote } from 'astro-lectern/widget';
 import { bisectLeft } from 'd3-array';
-import { quote } from '../../../integration/deck/widgets/table/cells.ts';
 
 /** Points in the order of x. A y of NaN is a gap. */
 export interface Series {

@@ -1,10 +1,10 @@
-import type { WidgetContext, WidgetInstance, WidgetOutput } from '../../integration/deck/widgets/contract.ts';
-import { readCurve } from '../chart/shared/curves.ts';
-import { figureHtml, listed, titleHtml } from '../chart/shared/figure.ts';
-import { formatFor, type Format } from '../chart/shared/format.ts';
-import { ParamReader } from '../chart/shared/reader.ts';
-import { formatOf, namesHtml, scaleFor } from '../chart/shared/scale.ts';
-import { rangeOf, repeatedX, repeatWarning } from '../chart/shared/series.ts';
+import type { WidgetContext, WidgetInstance, WidgetOutput } from 'astro-lectern/widget';
+import { readCurve } from '../shared/curves.ts';
+import { figureHtml, listed, titleHtml } from '../shared/figure.ts';
+import { formatFor, type Format } from '../shared/format.ts';
+import { ParamReader } from '../shared/reader.ts';
+import { formatOf, namesHtml, scaleFor } from '../shared/scale.ts';
+import { rangeOf, repeatedX, repeatWarning } from '../shared/series.ts';
 import { readBanding } from './banding.ts';
 import { legendHtml, type Banding } from './bands.ts';
 import { drawRows } from './draw.ts';

@@ -1,4 +1,4 @@
-import type { SharedParams } from '../chart/shared/params.ts';
+import type { SharedParams } from '../shared/params.ts';
 
 export interface HorizonParams extends SharedParams {
   /** A column whose values each get a row. */

@@ -1,6 +1,6 @@
 // This file runs at build time and in the browser.
-import { axisHtml } from '../chart/shared/axis.ts';
-import { numberFormat } from '../chart/shared/format.ts';
+import { axisHtml } from '../shared/axis.ts';
+import { numberFormat } from '../shared/format.ts';
 
 export const MOST_BANDS = 12;
 /** A row's height in the SVG's units. A series is drawn once, with its origin at 0 and `extent` at minus this. */

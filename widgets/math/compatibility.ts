@@ -1,8 +1,34 @@
 // TeX that MathJax or LaTeX takes and Temml refuses, rewritten to mean the same.
 import { itemsOf, splitAt, tokensOf } from './tex.ts';
 
+/** Matches `\begin{eqnarray*}a &=& b\end{eqnarray*}`, and captures its rows. */
+const EQNARRAY = /^\\begin\s*\{eqnarray\*?\}([^]*)\\end\s*\{eqnarray\*?\}$/;
+/** Matches `\begin{equation}x\end{equation}`, and captures its start, body and end. */
+const EQUATION = /^(\s*\\begin\{equation\*?\})([^]*)(\\end\{equation\*?\}\s*)$/;
+/** Matches `\newcommand`, `\def` and `\DeclareMathOperator`. */
+const DEFINITION = /\\(?:re)?newcommand|\\def\b|\\DeclareMath/;
+/** Matches `*{3}{c}` among an array's columns. */
+const REPEATED_COLUMN = /\*\{(\d\d?)\}\{([^{}]*)\}/g;
+/** Matches `p{2cm}` and `@{}` among an array's columns. */
+const COLUMN_WITH_ARGUMENT = /([@!<>pmb])\{[^{}]*\}/g;
+/** Matches the name in `\begin{flalign*}`. */
+const UNSUPPORTED_ENVIRONMENT = /(?<=\\(?:begin|end)\{)(?:flalign|displaymath|tabular)(?=\*?\})/g;
+/** Matches `\begin{array}[t]{lp{2cm}}`, and captures its columns. */
+const ARRAY_START = /\\begin\{array\}(?:\[[tcb]\])?\s*\{((?:[^{}]|\{[^{}]*\})*)\}/g;
+/** Matches the command in `\color{red}{x}`, but not in `\color{red} x`. */
+const COLOR_WITH_TEXT = /\\color(?=\{[^{}]*\}\{)/g;
+/** Matches `\bbox[yellow]`. */
+const BBOX = /\\bbox(?:\[[^[\]]*\])?/g;
+/** Matches `\unicode{x3b1}` and `\unicode{945}`. */
+const UNICODE = /\\unicode\{(x[\da-f]+|\d+)\}/gi;
+/** Matches `a_b` in `\textbf{a_b}`. */
+const TEXT_ARGUMENT = /(?<=\\(?:mbox|hbox|text[a-z]{0,2})\s?\{)[^{}$]*(?=\})/g;
+/** Matches `\%`, `_` and `#`, but not a macro's `#1`. */
+const ESCAPE_OR_SPECIAL = /\\[^]|[_%&^]|#(?!\d)/g;
+
 const SPELLINGS: Record<string, string> = { '&lt;': '<', '&gt;': '>', '&amp;': '&', '&nbsp;': '~' };
 const ENVIRONMENTS: Record<string, string> = { flalign: 'align', displaymath: 'equation', tabular: 'array' };
+/** Matches `\widehat`, `\mathbf` and `\textit`. */
 const ONE_ARGUMENT =
   /^\\(?:(?:wide)?(?:hat|tilde)|bar|vec|d?dot|check|breve|(?:over|under)line|sqrt|math[a-z]{2,4}|boldsymbol|bm|operatorname|text[a-z]{0,2}|mbox)$/;
 const TWO_ARGUMENTS = /^\\[dt]?(?:frac|binom)$/;
@@ -21,20 +47,16 @@ function withoutEqnarray(tex: string): string {
   const items = itemsOf(tex).filter((item) => item.trim());
   const name = items.length === 1 ? 'align*' : 'aligned';
   const rewrite = (item: string): string =>
-    item.replace(
-      /^\\begin\s*\{eqnarray\*?\}([^]*)\\end\s*\{eqnarray\*?\}$/,
-      (_, rows: string) => `\\begin{${name}}${asAlign(rows)}\\end{${name}}`,
-    );
+    item.replace(EQNARRAY, (_, rows: string) => `\\begin{${name}}${asAlign(rows)}\\end{${name}}`);
   return itemsOf(tex).map(rewrite).join('');
 }
 
 /** MathJax breaks a display formula at `\\`, with no environment around it. */
 export function withRows(tex: string): string {
   if (!tex.includes('\\\\')) return tex;
-  const [, begin = '', body = tex, end = ''] =
-    /^(\s*\\begin\{equation\*?\})([^]*)(\\end\{equation\*?\}\s*)$/.exec(tex) ?? [];
+  const [, begin = '', body = tex, end = ''] = EQUATION.exec(tex) ?? [];
   const items = itemsOf(body);
-  if (!items.includes('\\\\') || /\\(?:re)?newcommand|\\def\b|\\DeclareMath/.test(tex)) return tex;
+  if (!items.includes('\\\\') || DEFINITION.test(tex)) return tex;
   const name = items.includes('&') ? 'aligned' : 'gathered';
   return `${begin}\\begin{${name}}${body}\n\\end{${name}}${end}`;
 }
@@ -42,31 +64,23 @@ export function withRows(tex: string): string {
 /** Only alignments and rules are kept of `[t]{@{}lp{2cm}}`. */
 function plainColumns(columns: string): string {
   return columns
-    .replace(/\*\{(\d\d?)\}\{([^{}]*)\}/g, (_, times: string, column: string) => column.repeat(Number(times)))
-    .replace(/([@!<>pmb])\{[^{}]*\}/g, (_, kind: string) => (/[pmb]/.test(kind) ? 'l' : ''));
+    .replace(REPEATED_COLUMN, (_, times: string, column: string) => column.repeat(Number(times)))
+    .replace(COLUMN_WITH_ARGUMENT, (_, kind: string) => (/[pmb]/.test(kind) ? 'l' : ''));
 }
 
-export function translateHabits(tex: string): string {
+export function rewriteForTemml(tex: string): string {
   return withoutEqnarray(tex.replace(/&(?:lt|gt|amp|nbsp);/g, (entity) => SPELLINGS[entity] ?? entity))
-    .replace(
-      /(?<=\\(?:begin|end)\{)(?:flalign|displaymath|tabular)(?=\*?\})/g,
-      (name: string) => ENVIRONMENTS[name] ?? name,
-    )
-    .replace(
-      /\\begin\{array\}(?:\[[tcb]\])?\s*\{((?:[^{}]|\{[^{}]*\})*)\}/g,
-      (_, columns: string) => `\\begin{array}{${plainColumns(columns)}}`,
-    )
-    .replace(/\\color(?=\{[^{}]*\}\{)/g, '\\textcolor')
-    .replace(/\\bbox(?:\[[^[\]]*\])?/g, '')
-    .replace(/\\unicode\{(x[\da-f]+|\d+)\}/gi, (_, code: string) => `{\\char${code.replace(/x/i, '"').toUpperCase()} }`)
-    .replace(/(?<=\\(?:mbox|hbox|text[a-z]{0,2})\s?\{)[^{}$]*(?=\})/g, (text) =>
-      text.includes('\\(') ? text : escapeText(text),
-    );
+    .replace(UNSUPPORTED_ENVIRONMENT, (name: string) => ENVIRONMENTS[name] ?? name)
+    .replace(ARRAY_START, (_, columns: string) => `\\begin{array}{${plainColumns(columns)}}`)
+    .replace(COLOR_WITH_TEXT, '\\textcolor')
+    .replace(BBOX, '')
+    .replace(UNICODE, (_, code: string) => `{\\char${code.replace(/x/i, '"').toUpperCase()} }`)
+    .replace(TEXT_ARGUMENT, (text) => (text.includes('\\(') ? text : escapeText(text)));
 }
 
 /** MathJax reads the argument of `\text` as it stands. */
 function escapeText(text: string): string {
-  return text.replace(/\\[^]|[_%&^]|#(?!\d)/g, (piece) => {
+  return text.replace(ESCAPE_OR_SPECIAL, (piece) => {
     if (piece === '^') return '\\textasciicircum{}';
     return piece.length === 1 ? `\\${piece}` : piece;
   });

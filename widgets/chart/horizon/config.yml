@@ -1,6 +1,6 @@
 horizon:
   render: render.ts
   module: island.ts
-  css: [../chart/shared/figure.css, horizon.css]
+  css: [../shared/figure.css, horizon.css]
   detect:
     tag: [HorizonChart]

@@ -1,7 +1,7 @@
 import { curveLinear, curveStep, line, type CurveFactory } from 'd3-shape';
-import { percent } from '../chart/shared/axis.ts';
-import { shareOf, type Scale } from '../chart/shared/scale.ts';
-import { keepPeaks, runsOf, type Point, type Series } from '../chart/shared/series.ts';
+import { percent } from '../shared/axis.ts';
+import { shareOf, type Scale } from '../shared/scale.ts';
+import { keepPeaks, runsOf, type Point, type Series } from '../shared/series.ts';
 import { bandColor, bandTransform, ROW, type Banding } from './bands.ts';
 
 /** A row's width in the SVG's units. */

@@ -1,7 +1,7 @@
-import { Columns, rowNumbers, type Column } from '../chart/shared/columns.ts';
-import type { ParamReader } from '../chart/shared/reader.ts';
-import { rowsByPart } from '../chart/shared/order.ts';
-import { seriesOf, type Series } from '../chart/shared/series.ts';
+import { Columns, rowNumbers, type Column } from '../shared/columns.ts';
+import type { ParamReader } from '../shared/reader.ts';
+import { rowsByPart } from '../shared/order.ts';
+import { seriesOf, type Series } from '../shared/series.ts';
 import type { HorizonParams } from './params.ts';
 
 const MOST_ROWS = 200;

@@ -1,5 +1,5 @@
-import type { ParamReader } from '../chart/shared/reader.ts';
-import { languageOf } from '../chart/shared/scale.ts';
+import type { ParamReader } from '../shared/reader.ts';
+import { languageOf } from '../shared/scale.ts';
 import { MOST_BANDS, type Banding, type Sign } from './bands.ts';
 import type { HorizonParams } from './params.ts';
 

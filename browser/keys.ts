@@ -1,5 +1,5 @@
 /** 1 where later things are to the right, and -1 in right-to-left text. */
-export function rightward(element: Element): number {
+function rightward(element: Element): number {
   return getComputedStyle(element).direction === 'rtl' ? -1 : 1;
 }
 

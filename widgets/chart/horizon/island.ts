@@ -1,7 +1,7 @@
 import { bisectCenter } from 'd3-array';
-import { percent } from '../chart/shared/axis.ts';
-import { add, addCursor } from '../chart/shared/cursor.ts';
-import { formatFor } from '../chart/shared/format.ts';
+import { percent } from '../shared/axis.ts';
+import { add, addCursor } from '../shared/cursor.ts';
+import { formatFor } from '../shared/format.ts';
 import { startControls } from './controls.ts';
 import type { IslandParams } from './readings.ts';
 

@@ -1,6 +1,6 @@
-import { rounded, type Unit } from '../chart/shared/format.ts';
-import type { Domain } from '../chart/shared/scale.ts';
-import { keepPeaks, rangeOf, valueAt, type Series } from '../chart/shared/series.ts';
+import { rounded, type Unit } from '../shared/format.ts';
+import type { Domain } from '../shared/scale.ts';
+import { keepPeaks, rangeOf, valueAt, type Series } from '../shared/series.ts';
 import type { Banding } from './bands.ts';
 
 const VALUES_A_CHART = 12_000;

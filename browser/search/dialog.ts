@@ -34,9 +34,7 @@ function makeDialog(): HTMLDialogElement {
   return document.body.appendChild(made);
 }
 
-/** Opens the search dialog. The index's URL is in `<meta name="lectern-search">`. */
-export function openSearch(): void {
-  if (!document.querySelector('meta[name="lectern-search"]')) return;
+export function showDialog(): void {
   dialog ??= makeDialog();
   if (!dialog.open) dialog.showModal();
   dialog.querySelector('input')?.select();
