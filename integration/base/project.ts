@@ -6,9 +6,9 @@ import { decodeText } from './decoding/decode.ts';
 import { naturalOrder } from './text.ts';
 import { memoize } from './values.ts';
 
-/** The folder that holds the built-in `layouts/` and `widgets/`. */
+/** The folder that holds the built-in `browser/`, `layouts/` and `widgets/`. */
 export const PACKAGE_FOLDER = resolve(import.meta.dirname, '../..');
-const BUILT_IN_FOLDERS = [join(PACKAGE_FOLDER, 'layouts'), join(PACKAGE_FOLDER, 'widgets')];
+const BUILT_IN_FOLDERS = ['browser', 'layouts', 'widgets'].map((name) => join(PACKAGE_FOLDER, name));
 
 const PACKAGE_PATH = /^((?:@[\w-][\w.-]*\/)?[\w-][\w.-]*)(?:\/(.*))?$/;
 
@@ -121,8 +121,10 @@ export class Project {
         this.#allowed.add(real);
         return join(real, inner);
       }
-      if (folder === dirname(folder)) return undefined;
+      if (folder === dirname(folder)) break;
     }
+    // A copy of a built-in widget names Lectern's dependencies, which pnpm keeps out of the site's reach.
+    return from === PACKAGE_FOLDER ? undefined : this.inPackage(specifier, PACKAGE_FOLDER);
   }
 
   guard(file: string, place: Place): string {

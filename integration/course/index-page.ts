@@ -11,6 +11,7 @@ import { courseData } from './index-data.ts';
 import type { Site } from './site.ts';
 
 const COMMON = join(PACKAGE_FOLDER, 'layouts', 'common');
+const BROWSER = join(PACKAGE_FOLDER, 'browser');
 const SHEETS = [join(PACKAGE_FOLDER, 'layouts', DEFAULT_FRAMEWORK, 'css', 'theme.css'), join(COMMON, 'course.css')];
 
 async function assetsOf(
@@ -20,7 +21,7 @@ async function assetsOf(
 ): Promise<{ css: string; js: string }> {
   const context = { ...workspace, publisher };
   const sheets = SHEETS.map((location) => ({ kind: 'css', location, isUrl: false, owner: 'the index' }) as const);
-  const script = findCode({ name: 'common', folder: COMMON, file: COMMON }, 'course.ts', project);
+  const script = findCode({ name: 'browser', folder: BROWSER, file: BROWSER }, 'course.ts', project);
   const html = (tags: { html: string }[]): string => tags.map((tag) => tag.html).join('\n');
   return { css: html(await assetTags(sheets, context)), js: hasSearch ? html(await moduleTags(script, context)) : '' };
 }

@@ -95,8 +95,8 @@ export async function islandTags(widgets: Widget[], runner: PageWidgets, context
 
 /** The script that starts islands. It is small, so it is written into the page. */
 export async function loaderTag({ project, bundler }: TagContext): Promise<Tag> {
-  const folder = join(PACKAGE_FOLDER, 'layouts', 'common');
-  const file = findCode({ name: 'common', folder, file: folder }, 'islands.ts', project);
+  const folder = join(PACKAGE_FOLDER, 'browser');
+  const file = findCode({ name: 'browser', folder, file: folder }, 'islands.ts', project);
   const { scripts } = await bundler.bundle(file, true);
   return { kind: 'js', url: '', html: `<script type="module">${scripts[0]?.[1].trim()}</script>` };
 }

@@ -2,9 +2,9 @@ import { basename, join } from 'node:path';
 import type { Place, Report } from '../../base/diagnostics.ts';
 import { foldersUpTo, isBuiltIn, kindOf, PACKAGE_FOLDER, type Project } from '../../base/project.ts';
 import { Layouts } from '../templates/layouts.ts';
-import { suggestion } from '../../base/text.ts';
+import { naturalOrder, suggestion } from '../../base/text.ts';
 import { asList, asValues, memoize } from '../../base/values.ts';
-import { isUsable, readWidget, type Widget } from './widget.ts';
+import { containedFolders, isUsable, readWidget, type Widget } from './widget.ts';
 
 type Kind = 'widgets' | 'frameworks';
 
@@ -112,13 +112,18 @@ export class Library {
   }
 
   #readAll(parent: string): Widget[] {
-    return memoize(this.#found, parent, () =>
-      this.#project
+    return memoize(this.#found, parent, () => {
+      const outer = this.#project
         .list(parent)
         .filter((name) => !NOT_WIDGETS.has(name) && kindOf(join(parent, name)) === 'folder')
         .map((name) => this.#read(join(parent, name)))
-        .filter((widget) => isUsable(widget, this.#project)),
-    );
+        .filter((widget) => isUsable(widget, this.#project));
+      const inner = outer
+        .flatMap((widget) => containedFolders(widget, this.#project))
+        .map((folder) => this.#read(folder));
+      // The sort is stable, so a widget with a folder of its own replaces a contained one of its name.
+      return [...outer, ...inner].sort((a, b) => naturalOrder(a.name, b.name));
+    });
   }
 
   #read(folder: string): Widget {
