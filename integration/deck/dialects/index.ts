@@ -5,8 +5,10 @@ import { suggestion } from '../../base/text.ts';
 import { asText } from '../../base/values.ts';
 import type { Dialect, DialectClues } from '../source/dialect.ts';
 import { ioslides } from './ioslides/index.ts';
+import { marp } from './marp/index.ts';
 import { pandoc } from './pandoc/index.ts';
 import { quarto } from './quarto/index.ts';
+import { revealMd } from './reveal-md/index.ts';
 import { rstudio } from './rstudio/index.ts';
 import { slidify } from './slidify/index.ts';
 import { xaringan } from './xaringan/index.ts';
@@ -17,6 +19,8 @@ const DIALECTS: Dialect[] = [
   ioslides,
   quarto,
   pandoc,
+  marp,
+  revealMd,
   rstudio,
   // The native dialect takes every other deck.
   slidify,
