@@ -1,12 +1,10 @@
 import type { Place, Report } from '../../base/diagnostics.ts';
 import { isValues, type Values } from '../../base/values.ts';
 import { readMapping } from '../../base/yaml/read.ts';
+import { KEYS } from './keys.ts';
 
-const NAMES = `title subtitle author job institute date description lang dir logo biglogo license github footer framework
-  theme highlighter hitheme widgets ext_widgets assets url mode onefile cdn css layout replace slideLevel slide-level
-  slide_level incremental transition bibliography csl nocite references reference-section-title suppress-bibliography
-  draft order tags slug aspect dialect output format params knit revealjs`;
-const SETTINGS = new Map(NAMES.split(/\s+/).map((name) => [name.toLowerCase(), name]));
+const NAMES = Object.keys(KEYS).filter((name) => KEYS[name]?.anyCase);
+const SETTINGS = new Map(NAMES.map((name) => [name.toLowerCase(), name]));
 
 /** The spelling of a front-matter key that the product knows, in whatever case it was typed. */
 export function knownSetting(key: string): string | undefined {
