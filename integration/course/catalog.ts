@@ -11,6 +11,8 @@ import { asText, isOn, memoize, merge, type Values } from '../base/values.ts';
 import type { Urls } from '../base/urls.ts';
 import { DECK_FILE } from '../base/file-names.ts';
 import { readDeck, type DeckSource } from '../deck/read.ts';
+import { plainWords } from '../deck/markdown/front-matter-text.ts';
+import { plainTitles, type PlainTitles } from '../deck/titles.ts';
 
 /** What is known of a deck without rendering it. */
 export interface DeckEntry {
@@ -22,6 +24,8 @@ export interface DeckEntry {
   href: string;
   /** Its title, or failing that its first heading or its name. */
   title: string;
+  /** Its titles and authors without their markup. */
+  plain: PlainTitles;
   frontMatter: Values;
   draft: boolean;
 }
@@ -48,7 +52,9 @@ function firstHeading(source: DeckSource): string {
   const { slides, frontMatter: inBody } = parseDeck({ ...source, written, widgetTags: new Set() }, new Report());
   const tokens = slides.flatMap((slide) => slide.tokens);
   const heading = tokens.find((_, index) => tokens[index - 1]?.type === 'heading_open')?.content;
-  return asText(inBody.title) || (heading ?? '').replace(/<[^<>]*>|[*`]/g, '').trim();
+  const { dialect } = source;
+  const words = dialect.traits.formatsTitles ? plainWords(heading ?? '', dialect) : (heading ?? '');
+  return plainWords(asText(inBody.title), dialect) || words.replace(/<[^<>]*>|[*`]/g, '').trim();
 }
 
 const isIndex = ({ file }: DeckEntry): boolean => /^index\.deck\./i.test(basename(file));
@@ -140,6 +146,7 @@ export class Catalog {
     const path = relative(this.#folder, file).split(sep).join('/').replace(DECK_FILE, '');
     let frontMatter: Values = {};
     let title = '';
+    let plain: PlainTitles = { title, subtitle: '', date: '', authors: [] };
     // A fault here is reported when the deck is rendered.
     const ignored = new Report();
     try {
@@ -151,7 +158,8 @@ export class Catalog {
         structuredClone(source.header.values),
         this.#options.knit ? frozenFrontMatter(file, source.text, this.#project) : {},
       );
-      title = asText(frontMatter.title) || firstHeading(source);
+      plain = structuredClone(plainTitles(frontMatter, source.dialect));
+      title = plain.title || firstHeading(source);
     } catch (error) {
       ignored.record(error);
     }
@@ -163,6 +171,7 @@ export class Catalog {
       slug,
       href: this.#urls.page(slug),
       title: title || basename(slug) || 'Slides',
+      plain,
       frontMatter,
       draft: isOn(frontMatter.draft),
     };

@@ -1,4 +1,3 @@
-import { authorsOf } from '../deck/scope.ts';
 import { asList, asText, type Values } from '../base/values.ts';
 import type { DeckEntry } from './catalog.ts';
 import type { Site } from './site.ts';
@@ -21,16 +20,17 @@ export function idOf({ slug }: DeckEntry): string {
   return slug || 'index';
 }
 
-export function describeDeck({ href, folder, title, draft, frontMatter }: DeckEntry): DeckDetails {
-  const { subtitle, description, date, tags } = frontMatter;
+export function describeDeck({ href, folder, title, draft, plain, frontMatter }: DeckEntry): DeckDetails {
+  const { subtitle, date, authors } = plain;
+  const { description, tags } = frontMatter;
   return {
     url: href,
     folder,
     title,
-    subtitle: asText(subtitle) || undefined,
-    description: asText(description) || asText(subtitle) || undefined,
-    date: asText(date) || undefined,
-    authors: authorsOf(frontMatter),
+    subtitle: subtitle || undefined,
+    description: asText(description) || subtitle || undefined,
+    date: date || undefined,
+    authors,
     tags: asList(tags),
     draft,
   };

@@ -58,7 +58,7 @@ export async function courseData(site: Site): Promise<Values> {
   const format = dateFormat(lang);
   let total = 0;
   const describe = async (entry: DeckEntry): Promise<Values> => {
-    const { title, href, draft, slug, frontMatter } = entry;
+    const { title, href, draft, slug, plain, frontMatter } = entry;
     const slides = (await site.summary(entry)).outline.length;
     const own = asText(frontMatter.description);
     total += slides;
@@ -70,7 +70,7 @@ export async function courseData(site: Site): Promise<Values> {
       length: withCount(slides, 'slide'),
       lang: asText(frontMatter.lang) || lang,
       // The course's own description, which every deck inherits, is shown once.
-      description: (own === asText(shared.description) ? '' : own) || asText(frontMatter.subtitle),
+      description: (own === asText(shared.description) ? '' : own) || plain.subtitle,
       ...dateOf(asText(frontMatter.date), format),
       pdf: settings.options.pdf && !settings.isDev ? urls.file(pdfName(slug)) : '',
       page: frontMatter,

@@ -1,8 +1,8 @@
 import { deckAssets, warnOfClashes, widgetDependencies, type DependencyContext } from './assets/dependencies.ts';
 import { findCode } from './widgets/hooks.ts';
 import type { Publisher } from './assets/publisher.ts';
-import { rewriteHtml } from './assets/rewrite.ts';
-import { assetTags, islandTags, loaderTag, moduleTags, type Tag } from './assets/tags.ts';
+import { rewriteCss, rewriteHtml } from './assets/rewrite.ts';
+import { assetTags, islandTags, loaderTag, moduleTags, tagFor, type Tag } from './assets/tags.ts';
 
 import { escapeHtml } from '../base/text.ts';
 import type { Layout } from './templates/layouts.ts';
@@ -16,12 +16,26 @@ const SLOTS = ['css', 'jshead', 'js', 'ready'] as const;
 type Slot = (typeof SLOTS)[number];
 type Entry = Pick<Tag, 'url' | 'html'>;
 
+/** The tag of the stylesheet that the deck's dialect makes, if it makes one. */
+async function dialectStyles(
+  deck: OpenDeck,
+  { origins }: RenderedSlides,
+  { project }: Workspace,
+  publisher: Publisher,
+): Promise<Entry[]> {
+  const css = await deck.parsed.env.dialect.stylesheet?.({ ...deck, project });
+  if (!css) return [];
+  const resolve = publisher.resolver(origins.of({ file: deck.file, line: 1 }, undefined, new Set()));
+  return [tagFor('css', publisher.add('theme.css', await rewriteCss(css, resolve)))];
+}
+
 async function collectTags(
   deck: OpenDeck,
-  { widgets, runner }: RenderedSlides,
+  rendered: RenderedSlides,
   workspace: Workspace,
   publisher: Publisher,
 ): Promise<Record<Slot, Entry[]>> {
+  const { widgets, runner } = rendered;
   const { project } = workspace;
   const context: DependencyContext = { ...deck, project };
   const tagContext = { ...workspace, publisher };
@@ -44,9 +58,10 @@ async function collectTags(
     ...(islands.length ? [await loaderTag(tagContext)] : []),
     ...(player ? await moduleTags(findCode(deck.framework, player, project), tagContext) : []),
   ];
+  const theme = await dialectStyles(deck, rendered, workspace, publisher);
   const ofKind = (tags: Tag[], wanted: Slot): Entry[] => tags.filter(({ kind }) => kind === wanted);
   return {
-    css: [...ofKind(modules, 'css'), ...ofKind(classic, 'css')],
+    css: [...ofKind(modules, 'css'), ...theme, ...ofKind(classic, 'css')],
     jshead: [...head.map((html) => ({ url: '', html })), ...ofKind(classic, 'jshead')],
     js: [...ofKind(classic, 'js'), ...ofKind(modules, 'js')],
     ready: [...new Set(ready)].map((code) => ({

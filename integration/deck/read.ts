@@ -13,7 +13,7 @@ export interface DeckSource {
   file: string;
   /** The whole file. */
   text: string;
-  /** The front matter as written. */
+  /** The front matter as written, with what its dialect adds. */
   header: FrontMatter;
   /** The properties on the line that closes the front matter. */
   closing: string;
@@ -32,10 +32,13 @@ export interface DeckSource {
 export function readDeck(file: string, defaults: Values, project: Project, report: Report): DeckSource {
   const text = project.readText(file, report, LIMITS.deckBytes);
   const header = readFrontMatter(text, file, report);
-  const { values, lines, closing, body, bodyLine } = header;
+  const { lines, closing, body, bodyLine } = header;
   const placeOf = (key: string): Place => ({ file, line: lines.get(key) ?? 1 });
   const written = bodyAt(file, bodyLine, body);
-  const dialect = chooseDialect({ file, frontMatter: merge(defaults, values), written }, placeOf('dialect'), report);
+  const clues = { file, frontMatter: merge(defaults, header.values), written };
+  const dialect = chooseDialect(clues, placeOf('dialect'), report);
+  const context = { file, frontMatter: header.values, project, report, placeOf };
+  const values = (header.values = dialect.completeFrontMatter?.(context) ?? header.values);
   const ownFrontMatter = merge(dialect.options(values), values);
   const frontMatter = merge(defaults, ownFrontMatter);
   return { file, text, header, closing, written, dialect, project, ownFrontMatter, frontMatter, placeOf };

@@ -1,5 +1,7 @@
-import { asList, asText, asValues, isValues, merge, type Values } from '../base/values.ts';
+import { asText, asValues, merge, type Values } from '../base/values.ts';
 import type { OpenDeck } from './open.ts';
+import { readAuthors } from './source/authors.ts';
+import { plainTitles } from './titles.ts';
 
 /** A link to another page of the site. */
 export interface Link {
@@ -33,9 +35,9 @@ export function directionOf({ dir, lang }: Values): string {
   return asText(dir) || (RIGHT_TO_LEFT.test(asText(lang)) ? 'rtl' : 'ltr');
 }
 
-/** One or more authors, each a name or, as Quarto has it, a mapping with a `name`. */
+/** The authors' names as written. */
 export function authorsOf(frontMatter: Values): string[] {
-  return asList([frontMatter.author].flat().map((author) => (isValues(author) ? author.name : author)));
+  return readAuthors(frontMatter).map(({ name }) => name);
 }
 
 /** `page` in layouts: the front matter, and the path of the assets folder. */
@@ -55,11 +57,12 @@ function imagePath(value: unknown, deck: OpenDeck, exists: (path: string) => boo
 export function deckScope(deck: OpenDeck, position: Position, exists: (path: string) => boolean): Values {
   const { frontMatter } = deck;
   const lang = asText(frontMatter.lang) || 'en';
+  const { title, subtitle, authors } = plainTitles(frontMatter, deck.parsed.env.dialect);
   return {
     ...position,
-    title: asText(frontMatter.title) || position.title,
-    description: asText(frontMatter.description) || asText(frontMatter.subtitle),
-    authors: authorsOf(frontMatter),
+    title: title || position.title,
+    description: asText(frontMatter.description) || subtitle,
+    authors,
     logo: imagePath(frontMatter.logo, deck, exists),
     biglogo: imagePath(frontMatter.biglogo, deck, exists),
     lang,

@@ -10,11 +10,11 @@ import { WidgetCalls, type Call } from './markdown/widget-calls.ts';
 import type { Properties } from './source/model.ts';
 import { draftSlides, payloadOf, type SlideDraft } from './templates/payload.ts';
 import { layOutSlide, type LayoutContext } from './templates/index.ts';
-import { escapeHtml } from '../base/text.ts';
-import { asList, asText, isOn, type Values } from '../base/values.ts';
+import { asList, asText, asValues, isOn, type Values } from '../base/values.ts';
 import type { OpenDeck } from './open.ts';
 import { DeckOrigins, foldersFor } from './origin.ts';
 import { deckScope, pageScope, type Position } from './scope.ts';
+import { formatTitles } from './titles.ts';
 import type { Workspace } from './workspace.ts';
 
 interface RenderedSlide extends SlideDraft {
@@ -66,15 +66,18 @@ function generatedSlide(
 async function draftAll(
   deck: OpenDeck,
   workspace: Workspace,
-  scope: Values,
+  scope: RenderedSlides['scope'],
   calls: WidgetCalls,
 ): Promise<SlideDraft[]> {
   const { parsed, frontMatter } = deck;
   readInline(parsed, { incremental: isOn(frontMatter.incremental), isStyled: styledClasses(deck, workspace) });
+  parsed.env.dialect.afterInline?.(parsed, frontMatter);
   const references = await resolveCitations(parsed, { ...deck, project: workspace.project });
   const written = draftSlides({ deck: parsed, calls, scope });
-  const title = asText(frontMatter.title);
-  const opening = { id: 'slide-0', classes: ['title-slide'], layout: 'title-slide', values: {} };
+  const titles = formatTitles(deck, calls);
+  scope.deck.html = titles.html;
+  const values = asValues(frontMatter['title-slide-attributes']);
+  const opening = { id: 'slide-0', classes: ['title-slide'], layout: 'title-slide', values };
   const closing = references.map((html, index) => {
     const num = written.length + index + 1;
     const id = index || written.some(({ payload }) => payload.id === 'references') ? `references-${num}` : 'references';
@@ -87,11 +90,8 @@ async function draftAll(
       deck.file,
     );
   });
-  return [
-    ...(title ? [generatedSlide('title', `<h1>${escapeHtml(title)}</h1>`, 0, opening, calls, deck.file)] : []),
-    ...written,
-    ...closing,
-  ];
+  const title = generatedSlide('title', `<h1>${titles.html.title}</h1>`, 0, opening, calls, deck.file);
+  return [...(asText(frontMatter.title) ? [{ ...title, footnotes: titles.footnotes }] : []), ...written, ...closing];
 }
 
 /** Front matter's `layout` is the page's, unless it is a layout for slides. */
@@ -159,5 +159,8 @@ export async function renderSlides(
     draft.payload.rendered = html ?? '';
     slides.push({ ...draft, html: html ?? '' });
   }
+  // The page's layout shows these, and no widget runs on that.
+  const titles = asValues(scope.deck.html);
+  for (const key of ['header', 'footer']) titles[key] = await calls.renderIn(asText(titles[key]), renderWidget);
   return { slides, widgets: runner.withRequired(needed), scope, runner, origins, calls };
 }

@@ -26,7 +26,7 @@ interface TagContext {
 const fromDataUrl = (url: string): string => Buffer.from(url.slice(url.indexOf(',') + 1), 'base64').toString();
 
 /** Code that could end its own element stays in a `data:` URL. */
-function tagFor(kind: AssetKind, url: string, attributes = ''): Tag {
+export function tagFor(kind: AssetKind, url: string, attributes = ''): Tag {
   const text = url.startsWith('data:') && url.includes(';base64,') ? fromDataUrl(url) : undefined;
   const inline = text !== undefined && !/<\/(script|style)|<!--|\uFFFD/i.test(text) ? text : undefined;
   if (kind === 'css') {

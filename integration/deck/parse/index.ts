@@ -12,6 +12,7 @@ import { scanLines } from '../source/scanner/blocks.ts';
 import { closingIndex, setPlace } from '../source/tokens.ts';
 import { fencedDivs, pairDivs } from './divs.ts';
 import { liftHeadingAttributes, splitOnHeadings } from './headings.ts';
+import { withoutHidden } from './hidden.ts';
 import { htmlBlocks } from './html-blocks.ts';
 import { warnOfMissingBlanks } from './missing-blanks.ts';
 import { parserFor } from './parser.ts';
@@ -94,7 +95,7 @@ export function parseDeck(deck: DeckText, report: Report): ParsedDeck {
   const footnotes = new Map<string, Token[]>();
   const tokens = takeFootnotes(readBlocks(env), footnotes).filter(({ type }) => type !== 'reference_definition');
   liftHeadingAttributes(tokens);
-  const slides = splitSlides(markSlideStarts(tokens, deck, env), env);
+  const slides = withoutHidden(splitSlides(markSlideStarts(tokens, deck, env), env), dialect.traits);
   for (const slide of slides) dialect.changeSlide?.(slide);
   return { slides, footnotes, frontMatter: foundFrontMatter, env };
 }

@@ -1,6 +1,7 @@
 import type { MarkdownIt } from 'markdown-it';
+import type { Place } from '../../base/diagnostics.ts';
 import type { Values } from '../../base/values.ts';
-import type { DeckBody, DeckEnv, Line, Slide } from './model.ts';
+import type { DeckBody, DeckEnv, Line, ParsedDeck, Slide } from './model.ts';
 import type { Project } from '../../base/project.ts';
 
 /** What there is to go by when a deck names no dialect. */
@@ -18,6 +19,12 @@ export interface LineContext extends Pick<DeckEnv, 'file' | 'report'> {
   project: Project;
   /** Where a pass puts the front matter that it finds in the body. */
   foundFrontMatter: Values;
+}
+
+/** What a dialect needs to read the files that its tool keeps beside a deck. */
+export interface FileContext extends Pick<LineContext, 'file' | 'report' | 'project' | 'frontMatter'> {
+  /** The place of a front-matter key. */
+  placeOf: (key: string) => Place;
 }
 
 /** Rewrites lines in the deck language. The first line is the first slide's separator. */
@@ -38,6 +45,10 @@ export interface Traits {
   makesFigures?: boolean;
   /** A chunk's code is shown only when it asks for `echo`. */
   hidesChunkCode?: boolean;
+  /** The title, the authors and the footer are Markdown. Otherwise they have only math, code spans, links and `<br>`. */
+  formatsTitles?: boolean;
+  /** A slide whose `visibility` is `hidden` reaches no published file. */
+  omitsHiddenSlides?: boolean;
 }
 
 /** All that is particular to one tool's slides. Each folder of dialects/ exports one. */
@@ -47,6 +58,8 @@ export interface Dialect {
   /** The values of `framework:` that mean this syntax, which the default framework shows. */
   frameworks?: string[];
   recognises(clues: DialectClues): boolean;
+  /** The deck's own front matter with what the tool adds to it, such as the settings of its project. */
+  completeFrontMatter?(context: FileContext): Values;
   /** The front matter that the tool's own options stand for. */
   options(frontMatter: Values): Values;
   /** In order, after the scanner has marked code and before the block parser runs. */
@@ -57,6 +70,10 @@ export interface Dialect {
   slideLevel(deck: { frontMatter: Values; hasSeparator: boolean }): SlideLevel;
   /** Changes a slide in place once the deck is split, before its inline Markdown is read. */
   changeSlide?(slide: Slide): void;
+  /** Changes the deck's tokens in place once their inline Markdown is read, before citations are. */
+  afterInline?(deck: ParsedDeck, frontMatter: Values): void;
+  /** The deck's theme as CSS, whose paths start at the deck's folder. It comes before the deck's own stylesheets. */
+  stylesheet?(context: FileContext): Promise<string>;
   /** The widgets that bring the tool's look or behaviour to each of its decks. */
   widgets?: string[];
   traits: Traits;

@@ -8,5 +8,5 @@ export const quarto: Dialect = {
   names: ['quarto'],
   recognises: ({ frontMatter }) => frontMatter.output === undefined && slideFormat(frontMatter) !== undefined,
   slideLevel: () => 2,
-  traits: { ...pandoc.traits, hidesChunkCode: true },
+  traits: { ...pandoc.traits, hidesChunkCode: true, formatsTitles: true, omitsHiddenSlides: true },
 };

@@ -11,5 +11,5 @@ export const rstudio: Dialect = {
   linePasses: [rewriteRStudio, ...NATIVE_PASSES],
   plugins: [],
   slideLevel: () => undefined,
-  traits: {},
+  traits: { formatsTitles: true },
 };
