@@ -42,6 +42,7 @@ export function fail(place: Place, message: string, hint: string): never {
 /** Collects diagnostics, each once, in the order of their first report. */
 export class Report {
   readonly #found = new Map<string, Diagnostic>();
+  #keepsOnlyErrors = false;
 
   get diagnostics(): Diagnostic[] {
     return [...this.#found.values()];
@@ -51,8 +52,14 @@ export class Report {
     return this.diagnostics.filter(({ severity }) => severity === 'error');
   }
 
+  /** From now on only errors are recorded, where one warning has explained all that would follow. */
+  keepOnlyErrors(): void {
+    this.#keepsOnlyErrors = true;
+  }
+
   add(...diagnostics: Diagnostic[]): void {
-    for (const found of diagnostics) this.#found.set(`${found.file}:${found.line}:${found.message}`, found);
+    const kept = this.#keepsOnlyErrors ? diagnostics.filter(({ severity }) => severity === 'error') : diagnostics;
+    for (const found of kept) this.#found.set(`${found.file}:${found.line}:${found.message}`, found);
   }
 
   warn({ file, line }: Place, message: string, hint: string, kind?: Diagnostic['kind']): void {

@@ -91,7 +91,8 @@ async function draftAll(
     );
   });
   const title = generatedSlide('title', `<h1>${titles.html.title}</h1>`, 0, opening, calls, deck.file);
-  return [...(asText(frontMatter.title) ? [{ ...title, footnotes: titles.footnotes }] : []), ...written, ...closing];
+  const hasTitle = asText(frontMatter.title) && (parsed.env.dialect.addsTitleSlide?.(frontMatter) ?? true);
+  return [...(hasTitle ? [{ ...title, footnotes: titles.footnotes }] : []), ...written, ...closing];
 }
 
 /** Front matter's `layout` is the page's, unless it is a layout for slides. */

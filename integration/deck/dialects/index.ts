@@ -10,6 +10,7 @@ import { pandoc } from './pandoc/index.ts';
 import { quarto } from './quarto/index.ts';
 import { revealMd } from './reveal-md/index.ts';
 import { rstudio } from './rstudio/index.ts';
+import { warnOfSlidev } from './slidev.ts';
 import { slidify } from './slidify/index.ts';
 import { xaringan } from './xaringan/index.ts';
 
@@ -34,7 +35,9 @@ export function chooseDialect(clues: DialectClues, place: Place, report: Report)
     const known = DIALECTS.flatMap(({ names }) => names).sort();
     report.warn(place, `There is no dialect "${name}".`, `${suggestion(name, known)}Use ${known.join(', ')}.`);
   }
-  return named ?? DIALECTS.find((dialect) => dialect.recognises(clues)) ?? slidify;
+  const dialect = named ?? DIALECTS.find((known) => known.recognises(clues)) ?? slidify;
+  if (!named && dialect === slidify) warnOfSlidev(clues, report);
+  return dialect;
 }
 
 /** Whether a value of `framework:` stands for a syntax, as `remark` does. */

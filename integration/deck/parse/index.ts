@@ -97,5 +97,6 @@ export function parseDeck(deck: DeckText, report: Report): ParsedDeck {
   liftHeadingAttributes(tokens);
   const slides = withoutHidden(splitSlides(markSlideStarts(tokens, deck, env), env), dialect.traits);
   for (const slide of slides) dialect.changeSlide?.(slide);
-  return { slides, footnotes, frontMatter: foundFrontMatter, env };
+  const changed = dialect.changeSlides?.(slides, { ...deck, report, lines, foundFrontMatter }) ?? slides;
+  return { slides: changed, footnotes, frontMatter: foundFrontMatter, env };
 }

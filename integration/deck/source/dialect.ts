@@ -27,6 +27,9 @@ export interface FileContext extends Pick<LineContext, 'file' | 'report' | 'proj
   placeOf: (key: string) => Place;
 }
 
+/** What a pass over the split deck knows of it. A token's `map` counts these `lines`. */
+export interface SlidesContext extends LineContext, FileContext, Pick<DeckEnv, 'lines'> {}
+
 /** Rewrites lines in the deck language. The first line is the first slide's separator. */
 export type LinePass = (lines: Line[], context: LineContext) => Line[];
 
@@ -74,6 +77,10 @@ export interface Dialect {
   afterInline?(deck: ParsedDeck, frontMatter: Values): void;
   /** The deck's theme as CSS, whose paths start at the deck's folder. It comes before the deck's own stylesheets. */
   stylesheet?(context: FileContext): Promise<string>;
+  /** The same for all slides at once, where one depends on another. */
+  changeSlides?(slides: Slide[], context: SlidesContext): Slide[];
+  /** Whether a `title` gives the deck a title slide. Without this, it does. */
+  addsTitleSlide?(frontMatter: Values): boolean;
   /** The widgets that bring the tool's look or behaviour to each of its decks. */
   widgets?: string[];
   traits: Traits;
