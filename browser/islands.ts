@@ -11,7 +11,8 @@ async function importable(url: string): Promise<string> {
 const notes = [...document.querySelectorAll('script[data-island]')];
 
 for (const [selector, url] of notes.map((note) => JSON.parse(note.textContent) as [string, string])) {
-  const started = new Map<Element, Promise<unknown>>();
+  // Kept on the element, because this script may be on a page twice.
+  const started = Symbol.for(`lectern:${selector}`);
   let address: Promise<string> | undefined;
   const mount = async (element: Element): Promise<unknown> => {
     const json = element.querySelector(':scope > script[data-params]')?.textContent;
@@ -20,9 +21,11 @@ for (const [selector, url] of notes.map((note) => JSON.parse(note.textContent) a
   };
   const start = (element: Element): Promise<unknown> => {
     observer.unobserve(element);
-    const mounted = started.get(element) ?? mount(element).catch(reportError);
-    started.set(element, mounted);
-    return mounted;
+    return ((element as Element & Record<symbol, Promise<unknown>>)[started] ??= mount(element).catch((error) => {
+      // `lectern check` reads this to name the slide.
+      element.setAttribute('data-failed', error?.message ?? error);
+      reportError(error);
+    }));
   };
   const observer = new IntersectionObserver(
     (entries) => entries.forEach(({ isIntersecting, target }) => isIntersecting && start(target)),
