@@ -29,6 +29,7 @@ export const COMMANDS: Record<string, Command> = {
       'Needs Chromium, Chrome or Edge. If yours is not found, set LECTERN_CHROMIUM to its path.',
     flags: {
       out: { value: 'DIR', about: 'Where the PDFs go (default: pdf, in the project)' },
+      force: { about: 'Overwrite files there that Lectern did not write' },
       pack: { about: 'Also merge them into one course pack' },
       handout: { about: 'Put several slides on a page, with room for notes' },
       slides: { choices: ['1', '2', '3', '4', '6'], about: 'Slides on a handout page (default: 3)' },

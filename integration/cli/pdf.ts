@@ -1,12 +1,14 @@
 import { join, resolve } from 'node:path';
 import { displayPath, formatDiagnostic } from '../base/diagnostics.ts';
-import { exportDecks, writePdf, type Handout } from '../export/pdf/export.ts';
+import { exportDecks, pdfPath, type Handout } from '../export/pdf/export.ts';
 import { makePack } from '../export/pdf/pack.ts';
 import { buildProject, requireProject } from './astro.ts';
 import type { Arguments } from './commands.ts';
 import { Failure } from '../base/failure.ts';
 import { selectDecks } from './select.ts';
 import { withCount } from '../base/text.ts';
+import { refuseToOverwrite, writeExport } from '../export/overwrite.ts';
+import { isOurPdf } from '../export/pdf/document.ts';
 
 /** Any flag that shapes a handout asks for one. */
 function handoutOf({ handout, slides, paper, notes }: Arguments['flags']): Handout | undefined {
@@ -34,6 +36,11 @@ export async function run({ flags, operands }: Arguments): Promise<number> {
     );
   const out = flags.out === undefined ? join(project.root, 'pdf') : resolve(flags.out);
   const decks = build.decks.filter(({ entry }) => chosen.has(entry.file));
+  const paths = decks.map((deck) => pdfPath(deck, handout));
+  let pack = `course-pack${handout ? '.handout' : ''}.pdf`;
+  while (paths.includes(pack)) pack = `_${pack}`;
+  const targets = [...paths, ...(flags.pack === undefined ? [] : [pack])].map((path) => join(out, path));
+  if (flags.force === undefined) await refuseToOverwrite(targets, isOurPdf);
   const files = await exportDecks({
     site,
     decks,
@@ -43,11 +50,9 @@ export async function run({ flags, operands }: Arguments): Promise<number> {
     log: { info: console.log, warn: console.error },
   });
   if (flags.pack !== undefined) {
-    let name = `course-pack${handout ? '.handout' : ''}.pdf`;
-    while (files.some(({ file }) => file === join(out, name))) name = `_${name}`;
     const { bytes, pages } = await makePack(files, site.settings.options.title);
-    writePdf(join(out, name), bytes);
-    console.log(`${name} (${withCount(pages, 'page')})`);
+    writeExport(join(out, pack), bytes);
+    console.log(`${pack} (${withCount(pages, 'page')})`);
   }
   console.log(`The PDFs are in ${flags.out ?? displayPath(out, process.cwd())}`);
   return 0;

@@ -16,6 +16,8 @@ export interface Bookmark {
   children: Bookmark[];
 }
 
+const CREATOR = 'Lectern';
+
 export const key = (name: string): PDFName => PDFName.of(name);
 
 export function loadPdf(bytes: Uint8Array): Promise<PDFDocument> {
@@ -30,8 +32,15 @@ export function savePdf(pdf: PDFDocument, title: string, authors: string[] = [])
   context.trailerInfo.ID = undefined;
   pdf.setTitle(title, { showInWindowTitleBar: true });
   if (authors.length) pdf.setAuthor(authors.join(', '));
-  pdf.setCreator('Lectern');
+  pdf.setCreator(CREATOR);
   return pdf.save({ objectsPerTick: Infinity, updateFieldAppearances: false });
+}
+
+/** Whether a PDF is as `savePdf` left it. A program that annotates one adds its name, a date or a second ending. */
+export async function isOurPdf(bytes: Buffer): Promise<boolean> {
+  if (bytes.indexOf('\nstartxref') !== bytes.lastIndexOf('\nstartxref')) return false;
+  const pdf = await loadPdf(bytes);
+  return pdf.getCreator() === CREATOR && !pdf.getProducer() && !pdf.getModificationDate();
 }
 
 /** Chromium names a destination for each element that a link of the page leads to. */

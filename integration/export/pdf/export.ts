@@ -1,9 +1,8 @@
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { Failure } from '../../base/failure.ts';
 import { MANIFEST } from '../../base/manifest.ts';
 import { messageOf } from '../../base/diagnostics.ts';
-import { kindOf } from '../../base/project.ts';
 import type { Site } from '../../course/site.ts';
 import { PdfCache, type Stored } from './cache.ts';
 import { pdfName } from '../../course/pdf-name.ts';
@@ -12,6 +11,7 @@ import { printDeck } from './print.ts';
 import { Viewer } from '../browser/viewer.ts';
 import { withCount } from '../../base/text.ts';
 import type { BuiltDeck } from '../../course/built-deck.ts';
+import { writeExport } from '../overwrite.ts';
 
 /** The parameters of `?view=handout`. */
 export type Handout = Partial<Record<'slides' | 'paper' | 'notes', string>>;
@@ -27,18 +27,9 @@ interface ExportJob {
   log: { info: (message: string) => void; warn: (message: string) => void };
 }
 
-/** A file that would not change is left alone, so that its date stays and nothing syncs it again. */
-export function writePdf(file: string, bytes: Uint8Array): void {
-  try {
-    if (kindOf(file) === 'file' && readFileSync(file).equals(bytes)) return;
-    mkdirSync(dirname(file), { recursive: true });
-    writeFileSync(file, bytes);
-  } catch (error) {
-    throw new Failure(
-      `${file} cannot be written: ${messageOf(error)}`,
-      'Close it if it is open, or choose another folder with --out.',
-    );
-  }
+/** A deck's PDF, from the folder of PDFs. */
+export function pdfPath({ entry }: BuiltDeck, handout: Handout | undefined): string {
+  return pdfName(entry.slug).replace(/\.pdf$/, handout ? '.handout$&' : '$&');
 }
 
 /** Makes a PDF of each deck. Returns their files. */
@@ -80,8 +71,8 @@ export async function exportDecks({
     const name = [MANIFEST.version, settings.origin, href].join(' ');
     const known = cache.get(name);
     const stored = known ?? (await print(deck, href, name));
-    const path = pdfName(deck.entry.slug).replace(/\.pdf$/, handout ? '.handout$&' : '$&');
-    writePdf(join(out, path), readFileSync(stored.file));
+    const path = pdfPath(deck, handout);
+    writeExport(join(out, path), readFileSync(stored.file));
     deadLinks += stored.deadLinks;
     log.info(`[${++done}/${decks.length}] ${path} (${known ? 'unchanged' : withCount(stored.pages, 'page')})`);
     return { deck, file: join(out, path) };

@@ -5,6 +5,7 @@ import { inDecks, lectern, navigationOf, pagesOf, poppler } from '../../cli/supp
 import { makeSite, tryBuild } from '../../support/astro.ts';
 import { serve } from '../../support/browser.ts';
 import { listFiles, makeFolder, writeFiles } from '../../support/files.ts';
+import { loadPdf } from '../../../integration/export/pdf/document.ts';
 
 const picture = (word: string) =>
   `<svg xmlns="http://www.w3.org/2000/svg" width="300" height="60"><text y="40">${word}</text></svg>`;
@@ -153,6 +154,20 @@ describe('lectern pdf', () => {
     const { stdout } = await lectern(['pdf', 'sections', 'src/decks/week-1'], root);
     expect(stdout.match(/\S+ \(.*\)/g).sort()).toEqual(['sections.pdf (unchanged)', 'week-1/links.pdf (4 pages)']);
     expect(pagesOf(pdf('week-1/links.pdf'))[2]).toContain('after');
+  });
+
+  it("overwrites no PDF of the user's, nor one of its own that was annotated, unless forced", async () => {
+    const annotated = await loadPdf(readFileSync(pdf('reveal.pdf')));
+    annotated.setModificationDate(new Date());
+    const mine = { 'sections.pdf': 'my own', 'reveal.pdf': await annotated.save() };
+    writeFiles(join(root, 'mine'), mine);
+    const refused = await lectern(['pdf', '--out', 'mine'], root);
+    expect(refused.status).toBe(1);
+    expect(refused.output).toMatch(/mine\/reveal\.pdf, mine\/sections\.pdf\n.*--force/);
+    expect(listFiles(join(root, 'mine'))).toEqual(['reveal.pdf', 'sections.pdf']);
+    expect(readFileSync(join(root, 'mine/sections.pdf'), 'utf8')).toBe('my own');
+    expect((await lectern(['pdf', '--out', 'mine', '--force'], root)).status).toBe(0);
+    expect(pagesOf(join(root, 'mine/sections.pdf'))).toHaveLength(6);
   });
 
   it('makes handouts', async () => {
