@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { dirname, join, relative, resolve, sep } from 'node:path';
-import { displayPath, fail, messageOf, type Place, type Report } from './diagnostics.ts';
+import { displayPath, fail, messageOf, Report, type Place } from './diagnostics.ts';
 import { LIMITS, megabytes } from './limits.ts';
 import { decodeText } from './decoding/decode.ts';
 import { naturalOrder } from './text.ts';
@@ -37,6 +37,15 @@ export function kindOf(path: string): 'file' | 'folder' | undefined {
 }
 
 const fold = (name: string): string => name.normalize().toLowerCase();
+
+const foldedListings = new WeakMap<string[], Map<string, string>>();
+
+/** A listing's names by their folded form, made once, since each missing file is looked for in any letter case. */
+function byFoldedName(names: string[]): Map<string, string> {
+  const folded = foldedListings.get(names) ?? new Map(names.toReversed().map((name) => [fold(name), name]));
+  foldedListings.set(names, folded);
+  return folded;
+}
 
 /** The only way to a file that a deck names. It opens no dotfile and nothing outside the project. */
 export class Project {
@@ -169,10 +178,21 @@ export class Project {
   #findInAnyCase(folder: string, path: string): string | undefined {
     let found = folder;
     for (const wanted of path.split('/')) {
-      const name = /^\.{0,2}$/.test(wanted) ? wanted : this.list(found).find((entry) => fold(entry) === fold(wanted));
+      const name = /^\.{0,2}$/.test(wanted) ? wanted : byFoldedName(this.list(found)).get(fold(wanted));
       if (name === undefined) return undefined;
       found = join(found, name);
     }
     return kindOf(found) === 'file' ? found : undefined;
+  }
+}
+
+/** A file's text for a guess, which must not stop at a file that cannot be read or report on it. */
+export function textOrNothing(file: string, project: Project): string {
+  const ignored = new Report();
+  try {
+    return project.readText(file, ignored);
+  } catch (error) {
+    ignored.record(error);
+    return '';
   }
 }

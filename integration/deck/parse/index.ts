@@ -1,7 +1,7 @@
 // Parsing. In: a deck's body and its dialect. Out: its slides, blocks and notes as block tokens, each with its place.
 // The inline Markdown in them is not yet read.
 import type { Token } from 'markdown-it';
-import { fail, type LinePlace, type Report } from '../../base/diagnostics.ts';
+import { fail, type LinePlace, Report } from '../../base/diagnostics.ts';
 import { LIMITS } from '../../base/limits.ts';
 import { unfold } from '../../base/placeholders.ts';
 import type { Values } from '../../base/values.ts';
@@ -20,6 +20,7 @@ import { separators } from './separators.ts';
 import { chooseSlideLevel, type DeckSettings } from './slide-level.ts';
 import { splitSlides } from './split.ts';
 import type { Project } from '../../base/project.ts';
+import { trialStarts } from './slide-limit.ts';
 
 export interface DeckText extends DeckSettings {
   file: string;
@@ -86,7 +87,7 @@ function markSlideStarts(tokens: Token[], deck: DeckText, env: DeckEnv): Token[]
   return level === undefined ? paired : splitOnHeadings(paired, level, deck.dialect.traits);
 }
 
-export function parseDeck(deck: DeckText, report: Report): ParsedDeck {
+function parseWhole(deck: DeckText, report: Report): ParsedDeck {
   const { file, dialect, widgetTags } = deck;
   const { lines, foundFrontMatter } = readLines(deck, report);
   const env: DeckEnv = { file, report, dialect, lines, widgetTags, htmlTexts: new Set() };
@@ -99,4 +100,9 @@ export function parseDeck(deck: DeckText, report: Report): ParsedDeck {
   for (const slide of slides) dialect.changeSlide?.(slide);
   const changed = dialect.changeSlides?.(slides, { ...deck, report, lines, foundFrontMatter }) ?? slides;
   return { slides: changed, footnotes, frontMatter: foundFrontMatter, env };
+}
+
+export function parseDeck(deck: DeckText, report: Report): ParsedDeck {
+  for (const written of trialStarts(deck.written)) parseWhole({ ...deck, written }, new Report());
+  return parseWhole(deck, report);
 }
