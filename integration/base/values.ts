@@ -24,6 +24,11 @@ export function isOn(value: unknown): boolean {
   return /^(true|t|yes|on)$/i.test(asText(value));
 }
 
+/** Clearly "no". A value may be neither this nor `isOn`. */
+export function isOff(value: unknown): boolean {
+  return /^(false|f|no|n|off|0)$/i.test(asText(value).trim());
+}
+
 export function own(values: object, key: string): unknown {
   return Object.hasOwn(values, key) ? (values as Values)[key] : undefined;
 }

@@ -7,12 +7,16 @@ import { isInside, type Project } from '../base/project.ts';
 import { parseDeck } from '../deck/parse/index.ts';
 import { readSettings } from '../deck/source/settings.ts';
 import { naturalOrder } from '../base/text.ts';
-import { asText, isOn, memoize, merge, type Values } from '../base/values.ts';
+import { asText, memoize, merge, type Values } from '../base/values.ts';
 import type { Urls } from '../base/urls.ts';
 import { DECK_FILE } from '../base/file-names.ts';
 import { readDeck, type DeckSource } from '../deck/read.ts';
 import { plainWords } from '../deck/markdown/front-matter-text.ts';
 import { plainTitles, type PlainTitles } from '../deck/titles.ts';
+import { checkKeys, isShownIn } from '../deck/source/key-checks.ts';
+import { judgeBrokenDeck, judgeDeck, type Verdict } from './drafts.ts';
+import { misnamedDecks } from './misnamed.ts';
+import { withoutPrivateText } from '../deck/markdown/private.ts';
 
 /** What is known of a deck without rendering it. */
 export interface DeckEntry {
@@ -28,6 +32,8 @@ export interface DeckEntry {
   plain: PlainTitles;
   frontMatter: Values;
   draft: boolean;
+  /** Why it is taken for a draft, if it does not plainly say so. */
+  doubt?: Diagnostic;
 }
 
 const HEADING_SEARCH_LENGTH = 5000;
@@ -47,13 +53,22 @@ function slugOf(path: string): string {
     .join('/');
 }
 
+/** The start of a body, which ends outside any comment, so that no heading is taken from one. */
+function publicStart(body: string): string {
+  const start = body.slice(0, HEADING_SEARCH_LENGTH);
+  const comment = start.lastIndexOf('<!--');
+  return comment > start.lastIndexOf('-->') ? start.slice(0, comment) : start;
+}
+
 function firstHeading(source: DeckSource): string {
-  const written = { ...source.written, body: source.written.body.slice(0, HEADING_SEARCH_LENGTH) };
+  const written = { ...source.written, body: publicStart(source.written.body) };
   const { slides, frontMatter: inBody } = parseDeck({ ...source, written, widgetTags: new Set() }, new Report());
   const tokens = slides.flatMap((slide) => slide.tokens);
-  const heading = tokens.find((_, index) => tokens[index - 1]?.type === 'heading_open')?.content;
+  const heading = withoutPrivateText(
+    tokens.find((_, index) => tokens[index - 1]?.type === 'heading_open')?.content ?? '',
+  );
   const { dialect } = source;
-  const words = dialect.traits.formatsTitles ? plainWords(heading ?? '', dialect) : (heading ?? '');
+  const words = dialect.traits.formatsTitles ? plainWords(heading, dialect) : heading;
   return plainWords(asText(inBody.title), dialect) || words.replace(/<[^<>]*>|[*`]/g, '').trim();
 }
 
@@ -89,9 +104,15 @@ export class Catalog {
 
   /** Every deck in course order, drafts too. */
   get decks(): DeckEntry[] {
-    this.#files ??= this.#project.walk(this.#folder).filter((file) => DECK_FILE.test(file));
-    this.#decks ??= this.#files.map((file) => this.entry(file)).sort(courseOrder);
+    this.#files ??= this.#project.walk(this.#folder);
+    this.#decks ??= this.#files.flatMap((file) => (DECK_FILE.test(file) ? this.entry(file) : [])).sort(courseOrder);
     return this.#decks;
+  }
+
+  /** Messages about the files that get no page although their author may expect one. */
+  get leftOut(): Diagnostic[] {
+    const doubts = this.decks.flatMap(({ doubt }) => doubt ?? []);
+    return [...doubts, ...misnamedDecks(this.#files ?? [], this.#folder, this.#project)];
   }
 
   entry(file: string): DeckEntry {
@@ -105,9 +126,7 @@ export class Catalog {
       const above = isTop ? this.#options.defaults : this.defaultsFor(dirname(folder), found);
       const file = findConfigFile(this.#project, folder);
       // A slug names one deck, so it cannot be a default.
-      const { slug: _slug, ...own } = file
-        ? readSettings(this.#project.readText(file, found), { file, line: 1 }, found).values
-        : ({} as Values);
+      const { slug: _slug, ...own } = file ? this.#readConfig(file, found) : ({} as Values);
       return { values: merge(above, own), diagnostics: found.diagnostics };
     });
     report.add(...diagnostics);
@@ -142,11 +161,20 @@ export class Catalog {
     );
   }
 
+  #readConfig(file: string, report: Report): Values {
+    const project = this.#project;
+    const settings = readSettings(project.readText(file, report), { file, line: 1 }, report);
+    const users = (): string[] => project.walk(dirname(file)).filter((user) => /\.html$|\.deck\./i.test(user));
+    checkKeys({ file, ...settings }, (key) => isShownIn(users(), key, project), report);
+    return settings.values;
+  }
+
   #read(file: string): DeckEntry {
     const path = relative(this.#folder, file).split(sep).join('/').replace(DECK_FILE, '');
     let frontMatter: Values = {};
     let title = '';
     let plain: PlainTitles = { title, subtitle: '', date: '', authors: [] };
+    let verdict: Verdict | undefined;
     // A fault here is reported when the deck is rendered.
     const ignored = new Report();
     try {
@@ -158,11 +186,13 @@ export class Catalog {
         structuredClone(source.header.values),
         this.#options.knit ? frozenFrontMatter(file, source.text, this.#project) : {},
       );
+      verdict = judgeDeck(file, source.text, frontMatter.draft, source.header.lines.get('draft'));
       plain = structuredClone(plainTitles(frontMatter, source.dialect));
       title = plain.title || firstHeading(source);
     } catch (error) {
       ignored.record(error);
     }
+    verdict ??= judgeBrokenDeck(file, frontMatter.draft, ignored.errors, this.#project);
     const slug = slugOf(asText(frontMatter.slug) || path);
     const folder = path.split('/').slice(0, -1).join('/');
     return {
@@ -173,7 +203,7 @@ export class Catalog {
       title: title || basename(slug) || 'Slides',
       plain,
       frontMatter,
-      draft: isOn(frontMatter.draft),
+      ...verdict,
     };
   }
 }

@@ -16,6 +16,7 @@ import { Urls, type UrlSettings } from '../base/urls.ts';
 import { DECK_FILE } from '../base/file-names.ts';
 import { Publisher } from '../deck/assets/publisher.ts';
 import { renderDeck, summarizeDeck, type DeckPage } from '../deck/index.ts';
+import { asText } from '../base/values.ts';
 
 interface SiteSettings extends Omit<UrlSettings, 'route'> {
   root: string;
@@ -86,7 +87,10 @@ export class Site {
   /** Other pages show a deck's title and date, so R in those must have run before any page is rendered. */
   knitTitles(): Promise<void> {
     const knit = async (): Promise<void> => {
-      for (const entry of this.decks.filter(({ frontMatter }) => hasInlineCode(JSON.stringify(frontMatter)))) {
+      const mayBeShown = ({ draft, frontMatter }: DeckEntry): boolean =>
+        this.settings.isDev || !draft || hasInlineCode(asText(frontMatter.draft));
+      for (const entry of this.catalog.decks.filter(mayBeShown)) {
+        if (!hasInlineCode(JSON.stringify(entry.frontMatter))) continue;
         await this.summary(entry);
         this.catalog.forget(entry.file, 'edited');
       }
@@ -140,6 +144,7 @@ export class Site {
     const all = this.catalog.decks;
     if (this.#listed?.of !== all) {
       const decks = all.filter(({ draft }) => this.settings.isDev || !draft);
+      this.report.add(...this.catalog.leftOut);
       this.#listed = { of: all, decks, positions: new Map(decks.map(({ file }, index) => [file, index])) };
     }
     return this.#listed;

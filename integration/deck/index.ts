@@ -11,6 +11,7 @@ import { renderSlides } from './slides.ts';
 import { summarize, type DeckSummary } from './summary.ts';
 import { findConfigFile } from './widgets/widget.ts';
 import type { Workspace } from './workspace.ts';
+import { checkKeys, isShownIn } from './source/key-checks.ts';
 
 /** All that rendering a deck gives. Nothing is published until the caller takes its `assets`. */
 export interface DeckPage extends DeckSummary {
@@ -50,6 +51,9 @@ export async function renderDeck(
     // Each config.yml is read once for the whole site.
     project.noteOpened(deck.folders.flatMap((folder) => findConfigFile(project, folder) ?? []));
     project.noteOpened([deck.framework, ...slides.widgets].map((widget) => widget.file));
+    const texts = (): string[] => [...project.opened].filter((opened) => /(?:md|mdx|html|[jt]s)$/i.test(opened));
+    const isUsed = (key: string): boolean => Boolean(deck.available.get(key)) || isShownIn(texts(), key, project);
+    checkKeys({ file, values: deck.frontMatter, lines: deck.keyLines }, isUsed, report);
   } catch (error) {
     report.record(error);
   }

@@ -16,6 +16,7 @@ import { DeckOrigins, foldersFor } from './origin.ts';
 import { deckScope, pageScope, type Position } from './scope.ts';
 import { formatTitles } from './titles.ts';
 import type { Workspace } from './workspace.ts';
+import { removePrivate } from './markdown/private.ts';
 
 interface RenderedSlide extends SlideDraft {
   html: string;
@@ -72,6 +73,7 @@ async function draftAll(
   const { parsed, frontMatter } = deck;
   readInline(parsed, { incremental: isOn(frontMatter.incremental), isStyled: styledClasses(deck, workspace) });
   parsed.env.dialect.afterInline?.(parsed, frontMatter);
+  if (!workspace.options.notes) removePrivate(parsed);
   const references = await resolveCitations(parsed, { ...deck, project: workspace.project });
   const written = draftSlides({ deck: parsed, calls, scope });
   const titles = formatTitles(deck, calls);

@@ -60,21 +60,81 @@ hushhtml <div>hushnested</div> hushafter
 hushplaced
 `;
 
-const FILES = inDecks({
-  'slidify.deck.md': `---\nbibliography: works.bib\n---\n\n${NOTES}`,
-  'reveal.deck.md': `---\nbibliography: works.bib\nframework: revealjs\n---\n\n${NOTES}`,
-  'xaringan.deck.md': '---\noutput: xaringan::moon_reader\n---\n\n# Public\n\n???\n\nhushremark\n\n---\n\n# Next\n',
-  'beamer.deck.md': '---\noutput: beamer_presentation\n---\n\n## Public\n\nText\n\n\\note{hushbeamer}\n',
-  'mdx.deck.mdx': '## Public {1 + 1}\n\n*** pnotes\n\nhushmdx {"hushexpression"}\n',
-  'onefile.deck.md': '---\nonefile: true\n---\n\n## Public\n\n*** pnotes\n\nhushonefile\n',
-  'assets/layouts/own.html':
-    '<section>{{{ slide.header }}}{{{ slide.html }}}<p>{{{ slide.pnotes.html }}}</p><aside class="notes">hushlayout</aside></section>',
-  'hushname.svg': picture('hushpicture'),
-  'hushraw.svg': picture('hushrawpicture'),
-  'hushanswers.txt': 'hushfile',
-  'hushdata.csv': 'x,y\nhushrow,1\n',
-  'works.bib': '@book{hushkey, title={hushtitle}, author={{Statistics staff}}, year={2020}}',
-});
+/** The same for comments, and for notes in other spellings. */
+const SPELLINGS = `<!-- # hushfirst -->
+
+## Public <!-- a > hushheadingcomment --><span class="Notes">hushheadingspan</span>
+
+<!-- hushcomment ![](hushname.svg)
+
+<img src="hushraw.svg"> -->
+
+Text <!-- hushinline --> [hushspan [@hushkey]]{.NOTES} and more[^shown]
+
+[^shown]: Shown <!-- hushinfootnote -->
+
+::: Notes
+hushupperdiv
+:::
+
+<ASIDE CLASS='big Notes'>
+
+hushupperaside[^private] [@hushkey]
+
+</ASIDE>
+
+[^private]: hushupperfootnote
+
+<p class=notes>hushunclosed
+
+\`\`\`{=html}
+<b data-notes="hushrawattribute">Bold</b><!-- hushrawblock -->
+\`\`\`
+
+*** =PNotes
+
+hushupperblock
+
+--- notes:hushproperty
+
+## Second
+
+*** =Notes
+
+hushnamed
+`;
+
+const draft = (opening: string) => `${opening}\n\n## hushdraft\n\n![](hushdraft.svg)\n`;
+
+const FILES = {
+  'src/content.config.ts': `import { defineCollection } from 'astro:content';
+import { deckLoader } from 'astro-lectern/content';
+export const collections = { decks: defineCollection({ loader: deckLoader() }) };`,
+  'src/pages/all.json.ts': `import { getCollection } from 'astro:content';
+export const GET = async () => Response.json(await getCollection('decks'));`,
+  ...inDecks({
+    'spellings.deck.md': `---\nbibliography: works.bib\n---\n\n${SPELLINGS}`,
+    'pandoc.deck.md': `---\nbibliography: works.bib\ndialect: pandoc\n---\n\n${SPELLINGS}`,
+    'hushone.deck.md': draft('---\ntitle: hushdrafttitle\ndraft: 1\n---'),
+    'hushbroken.deck.md': draft('---\ntags: [a\ndraft: true\n---'),
+    'hushfolder/config.yml': 'draft: soon',
+    'hushfolder/a.deck.mdx': draft(''),
+    'hushdraft.svg': picture('hushdraftpicture'),
+    'slidify.deck.md': `---\nbibliography: works.bib\n---\n\n${NOTES}`,
+    'reveal.deck.md': `---\nbibliography: works.bib\nframework: revealjs\n---\n\n${NOTES}`,
+    'xaringan.deck.md': '---\noutput: xaringan::moon_reader\n---\n\n# Public\n\n???\n\nhushremark\n\n---\n\n# Next\n',
+    'beamer.deck.md': '---\noutput: beamer_presentation\n---\n\n## Public\n\nText\n\n\\note{hushbeamer}\n',
+    'mdx.deck.mdx': '## Public {1 + 1}\n\n*** pnotes\n\nhushmdx {"hushexpression"}\n',
+    'onefile.deck.md': '---\nonefile: true\n---\n\n## Public\n\n*** pnotes\n\nhushonefile\n',
+    'assets/layouts/own.html':
+      '<section>{{{ slide.header }}}{{{ slide.html }}}<p>{{{ slide.pnotes.html }}}</p><aside class="notes">hushlayout</aside></section>',
+    'hushname.svg': picture('hushpicture'),
+    'hushraw.svg': picture('hushrawpicture'),
+    'hushanswers.txt': 'hushfile',
+    'hushdata.csv': 'x,y\nhushrow,1\n',
+    'works.bib': '@book{hushkey, title={hushtitle}, author={{Statistics staff}}, year={2020}}',
+  }),
+};
 
 /** The names and contents of a built site, with the search index unpacked and PDFs read. */
 function everythingIn(dist: string) {
@@ -99,6 +159,7 @@ describe('speaker notes', () => {
     const expected =
       'block footnote picture file reference row div html aside google placed layout remark beamer mdx expression onefile';
     expect(secretsIn(files.join())).toEqual(expect.arrayContaining(expected.split(' ').map((word) => `hush${word}`)));
+    expect(files.join()).not.toMatch(/hush(draft|one\b|broken|folder)/);
     const index = files.filter(([name]) => name.includes('pagefind')).join();
     // A layout that shows the notes, and the list of works cited, are on slides for all to see.
     expect(secretsIn(index).filter((word) => !/placed|title/i.test(word))).toEqual([]);
@@ -108,7 +169,7 @@ describe('speaker notes', () => {
   it('leave no trace with notes: false', async () => {
     const files = everythingIn((await build({ notes: false, pdf: true })).dist);
     expect(files.flatMap(([name, text]) => secretsIn(text).map((word) => `${name}: ${word}`))).toEqual([]);
-    for (const kind of [/slidify\/index\.html/, /slidify\.pdf/, /pf_fragment/, /slides\/.*json/])
+    for (const kind of [/slidify\/index\.html/, /slidify\.pdf/, /pf_fragment/, /slides\/.*json/, /all\.json/])
       expect(files.filter(([name]) => kind.test(name)).join()).toMatch(/public/i);
   });
 });

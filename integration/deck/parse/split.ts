@@ -5,6 +5,7 @@ import type { DeckEnv, Part, Slide } from '../source/model.ts';
 import { hasProperties, mergeProperties, noProperties } from '../source/properties.ts';
 import { closingIndex, isInvisible, placeOf, propertiesOf, setAttributes } from '../source/tokens.ts';
 import { unfold } from '../../base/placeholders.ts';
+import { hasNotesClass, isNotesBlock } from '../source/notes.ts';
 
 function takeYaml(part: Part, marker: Token | undefined, next: Token | undefined, { lines }: DeckEnv): void {
   if (!part.properties.classes.includes('YAML')) return;
@@ -27,23 +28,21 @@ function placeHeadingAttributes(slide: Slide): void {
 
 /** Gathers `*** =pnotes` blocks and `::: notes` divs. */
 function takeNotes(slide: Slide): void {
-  const isNotes = ({ properties }: Part): boolean =>
-    properties.name === 'pnotes' || properties.classes.includes('notes');
   const notes: Token[][] = [];
   for (const part of [slide, ...slide.blocks]) {
     const kept: Token[] = [];
     for (let index = 0, token; (token = part.tokens[index]); index++) {
-      if (token.type === 'div_open' && propertiesOf(token).classes.includes('notes')) {
+      if (token.type === 'div_open' && hasNotesClass(propertiesOf(token))) {
         const end = closingIndex(part.tokens, index);
         notes.push(part.tokens.slice(index + 1, end));
         index = end;
       } else kept.push(token);
     }
     part.tokens = kept;
-    if (part !== slide && isNotes(part)) notes.push(kept);
+    if (part !== slide && isNotesBlock(part.properties)) notes.push(kept);
   }
   slide.notes = notes.flat();
-  slide.blocks = slide.blocks.filter((block) => !isNotes(block));
+  slide.blocks = slide.blocks.filter((block) => !isNotesBlock(block.properties));
 }
 
 function cut(tokens: Token[], env: DeckEnv): Slide[] {
@@ -78,7 +77,7 @@ export function splitSlides(tokens: Token[], env: DeckEnv): Slide[] {
   const slides = cut(tokens, env).filter((slide) => !isEmpty(slide));
   const excess = slides[LIMITS.slides];
   if (excess) {
-    const message = `This deck has ${slides.length} slides, over the limit of ${LIMITS.slides}.`;
+    const message = `This is slide ${LIMITS.slides + 1}, over the limit of ${LIMITS.slides} for a deck.`;
     fail(excess.place, message, 'Split it into several decks.');
   }
   for (const slide of slides) {

@@ -7,6 +7,7 @@ import type { Layout, Layouts, Rendered } from './layouts.ts';
 import type { Placement, SlideDraft } from './payload.ts';
 import { normalizeSlide, writeSlideRoot } from './slide-root.ts';
 import type { WidgetCalls } from '../markdown/widget-calls.ts';
+import { mayHoldNotes, takeUnplacedNotes } from './notes.ts';
 
 export interface LayoutContext {
   calls: WidgetCalls;
@@ -50,6 +51,7 @@ export function layOutSlide(draft: SlideDraft, context: LayoutContext): Rendered
   };
 
   let rendered = render('');
+  takeUnplacedNotes(draft, unplacedIn(rendered.html), context.keepsNotes);
   const unplaced = unplacedIn(rendered.html);
   for (const { label, place } of name === (draft.properties.layout ?? name) ? unplaced : []) {
     const hint = label
@@ -67,7 +69,7 @@ export function layOutSlide(draft: SlideDraft, context: LayoutContext): Rendered
   const { notes, footnotes } = draft;
   const extras =
     asHtml(unplacedIn(rendered.html)) + footnotes + (notes && !rendered.html.includes(notes.marker) ? notes.html : '');
-  const isKnownGood = [...rendered.files].every(isBuiltIn) && !/class="[^"]*\bnotes?\b/.test(rendered.html);
+  const isKnownGood = [...rendered.files].every(isBuiltIn) && !mayHoldNotes(rendered.html, context.keepsNotes);
   const html = isKnownGood
     ? rendered.html
     : normalizeSlide(rendered.html, context.slideTag, context.keepsNotes, draft.place);

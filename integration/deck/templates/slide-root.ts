@@ -3,17 +3,14 @@ import { readTagAttributes, TAG_REST, writeTag } from '../../base/html/tags.ts';
 import * as tree from '../../base/html/tree.ts';
 import { dataAttributes } from './data-attributes.ts';
 import type { SlideDraft } from './payload.ts';
+import { settleNotes } from './notes.ts';
 
 const ROOT = new RegExp(String.raw`^\s*<([a-z][\w-]*)(${TAG_REST})>`);
 
 /** Makes a user's layout one well-formed element, with anything that it left outside moved in. */
 export function normalizeSlide(html: string, slideTag: string, keepsNotes: boolean, place: Place): string {
   const parsed = tree.parseHtml(html, place);
-  for (const element of tree.descendantsOf(parsed)) {
-    const isNotes = tree.hasClass(element, 'notes') || (element.tagName === 'aside' && tree.hasClass(element, 'note'));
-    if (isNotes && keepsNotes) tree.addClass(element, 'notes');
-    else if (isNotes) tree.remove(element);
-  }
+  settleNotes(parsed, keepsNotes);
   const root = tree.childrenOf(parsed).find(({ tagName }) => !/^(script|style|link)$/.test(tagName));
   const rootTags = slideTag ? ['slide', 'section', slideTag] : ['slide', 'section', 'div', 'article', 'li'];
   const tag = slideTag || 'section';

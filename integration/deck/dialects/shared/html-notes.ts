@@ -1,7 +1,9 @@
 import { inPlaceOf, isSeparator } from '../../source/lines.ts';
 import type { Line } from '../../source/model.ts';
 
-const OPENING = /^ {0,3}<(div|aside)\s+class\s*=\s*["']?notes["']?\s*>/i;
+/** `<div class="notes">`, `<aside id="a" class='big Notes'>` or `<div class=notes>`, at the start of a line. */
+const OPENING =
+  /^ {0,3}<(div|aside)\s(?:[^<>]{0,200}\s)?class\s*=\s*(?:["'](?:[\w -]{0,200} )?)?notes(?=[\s"'>])[^<>]{0,400}>/i;
 
 /** `<div class="notes">` becomes `::: notes`, so that a footnote cited there stays there. */
 export function rewriteHtmlNotes(lines: Line[]): Line[] {
