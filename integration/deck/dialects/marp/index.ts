@@ -1,12 +1,29 @@
+import { isOn } from '../../../base/values.ts';
 import type { Dialect } from '../../source/dialect.ts';
+import { emojiCodes } from '../shared/emoji.ts';
+import { keepQuotedLists } from '../shared/tokens.ts';
+import { placeImages } from './images.ts';
+import { lineBreaks } from './line-breaks.ts';
+import { hasDirectives } from './recognise.ts';
+import { buildSlides } from './slides.ts';
+import { rulesSplit } from './split.ts';
+import { nameHeadings } from './titles.ts';
 
-/** Marp. */
+/** Marp. The widget of the same name has its looks. */
 export const marp: Dialect = {
   names: ['marp'],
-  recognises: ({ frontMatter }) => frontMatter.marp !== undefined,
+  recognises: (clues) => isOn(clues.frontMatter.marp) || hasDirectives(clues),
   options: () => ({}),
   linePasses: [],
-  plugins: [],
+  plugins: [rulesSplit, lineBreaks, emojiCodes],
   slideLevel: () => undefined,
+  changeSlide: keepQuotedLists,
+  changeSlides: buildSlides,
+  afterInline({ slides }) {
+    slides.forEach(placeImages);
+    nameHeadings(slides);
+  },
+  addsTitleSlide: () => false,
+  widgets: ['marp'],
   traits: {},
 };

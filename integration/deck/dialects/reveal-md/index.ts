@@ -1,12 +1,20 @@
 import type { Dialect } from '../../source/dialect.ts';
+import { emojiCodes } from '../shared/emoji.ts';
+import { elementComments } from './attributes.ts';
+import { revealOptions } from './options.ts';
+import { isForReveal } from './recognise.ts';
+import { rewriteSeparators } from './separators.ts';
+import { buildSlides } from './slides.ts';
 
 /** reveal-md, HackMD and reveal.js's own Markdown plugin. */
 export const revealMd: Dialect = {
   names: ['reveal-md'],
-  recognises: ({ frontMatter }) => ['revealOptions', 'slideOptions'].some((key) => key in frontMatter),
-  options: () => ({}),
-  linePasses: [],
-  plugins: [],
+  recognises: isForReveal,
+  options: revealOptions,
+  linePasses: [rewriteSeparators],
+  plugins: [elementComments, emojiCodes],
   slideLevel: () => undefined,
-  traits: {},
+  changeSlides: buildSlides,
+  addsTitleSlide: () => false,
+  traits: { omitsHiddenSlides: true },
 };

@@ -1,19 +1,36 @@
 import { asText } from '../../../base/values.ts';
 import type { Dialect } from '../../source/dialect.ts';
 import { slideFormat } from '../../source/slide-format.ts';
-import { formatOptions } from '../shared/format-options.ts';
-import { NATIVE_PASSES } from '../shared/native-passes.ts';
+import { rewriteHtmlNotes } from '../shared/html-notes.ts';
+import { repairLooseMarkdown } from '../shared/loose-markdown.ts';
+import { repairPipeTables } from '../shared/pipe-tables.ts';
+import { keepQuotedLists } from '../shared/tokens.ts';
+import { markCodeLines } from './highlights.ts';
+import { remarkInline } from './inline.ts';
+import { isSealed, xaringanOptions } from './options.ts';
 import { rewriteXaringan } from './slides.ts';
+import { wrapSteps } from './steps.ts';
 
-/** xaringan, and the remark that it is built on. */
+/** xaringan, and the remark that it is built on. The widget `remark` has their look. */
 export const xaringan: Dialect = {
   names: ['xaringan', 'remark'],
   frameworks: ['xaringan', 'remark', 'remarkjs'],
   recognises: ({ frontMatter }) =>
     /xaringan|moon_reader|remark/i.test(`${slideFormat(frontMatter)?.name} ${asText(frontMatter.framework)}`),
-  options: formatOptions,
-  linePasses: [rewriteXaringan, ...NATIVE_PASSES],
-  plugins: [],
+  options: xaringanOptions,
+  // remark's Markdown engine forgives what Slidify's did.
+  linePasses: [rewriteXaringan, repairLooseMarkdown, repairPipeTables, rewriteHtmlNotes],
+  plugins: [remarkInline],
   slideLevel: () => undefined,
-  traits: {},
+  changeSlides(slides, context) {
+    for (const slide of slides) {
+      markCodeLines(slide, context.frontMatter);
+      wrapSteps(slide, context.lines);
+      keepQuotedLists(slide);
+    }
+    return slides;
+  },
+  addsTitleSlide: isSealed,
+  widgets: ['remark'],
+  traits: { formatsTitles: true },
 };

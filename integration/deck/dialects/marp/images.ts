@@ -1,0 +1,75 @@
+// Sizes and filters a slide's images, and moves those marked `bg` behind or beside its content.
+import type { Token } from 'markdown-it';
+import type { Slide } from '../../source/model.ts';
+import { makeToken } from '../../source/tokens.ts';
+import { element } from '../shared/tokens.ts';
+import { SECTION } from './css.ts';
+import { readKeywords, type Keywords } from './keywords.ts';
+
+type Background = Keywords & { url: string };
+
+const filterOf = ({ filters }: Keywords): string => (filters.length ? `filter:${filters.join(' ')};` : '');
+
+function styleImage(image: Token, keywords: Keywords): void {
+  // Marp ignores a percentage here.
+  const lengths = (['width', 'height'] as const).map((name) =>
+    keywords[name] && !keywords[name].endsWith('%') ? `${name}:${keywords[name]};` : '',
+  );
+  const style = lengths.join('') + filterOf(keywords);
+  if (style) image.attrJoin('style', style);
+  const content = keywords.words.join(' ');
+  if (content !== image.content.match(/\S+/g)?.join(' ')) image.children = [makeToken('text', '', 0, { content })];
+}
+
+function pictureTokens(background: Background): Token[] {
+  const { url, width, height, size, words } = background;
+  const isSized = (width || height) && size !== 'cover' && size !== 'contain';
+  const sizes = isSized ? `${width ?? size ?? 'auto'} ${height ?? size ?? 'auto'}` : size;
+  const style = `background-image:url("${url}");${sizes ? `background-size:${sizes};` : ''}${filterOf(background)}`;
+  return element('div', words.length ? { style, role: 'img', 'aria-label': words.join(' ') } : { style });
+}
+
+/** As in Marp, an empty copy of the section lies under the pictures, and the one with the content is clear. */
+function addBackgrounds(slide: Slide, backgrounds: Background[]): void {
+  const index = slide.tokens.findIndex(({ tag }) => tag === SECTION);
+  const section = slide.tokens[index] as Token;
+  const last = (key: 'side' | 'share' | 'direction'): string | undefined =>
+    backgrounds.findLast((background) => background[key])?.[key];
+  const side = last('side');
+  if (side) {
+    section.attrSet('data-split', side);
+    section.attrJoin('style', `--marp-split:${last('share') ?? '50%'};`);
+  }
+  const pictures = element(
+    'div',
+    { 'data-direction': last('direction') ?? 'horizontal' },
+    backgrounds.flatMap(pictureTokens),
+  );
+  const under = element(SECTION, { ...Object.fromEntries(section.attrs ?? []), 'data-layer': 'background' }, pictures);
+  section.attrSet('data-layer', 'content');
+  slide.tokens = [...slide.tokens.slice(0, index), ...under, ...slide.tokens.slice(index)];
+}
+
+const showsNothing = ({ type, content }: Token): boolean =>
+  type === 'hardbreak' || (type === 'text' && !content.trim());
+
+export function placeImages(slide: Slide): void {
+  const backgrounds: Background[] = [];
+  const dropped = new Set<number>();
+  slide.tokens.forEach((token, index, tokens) => {
+    if (!token.children) return;
+    token.children = token.children.filter((child) => {
+      if (child.type !== 'image') return true;
+      const keywords = readKeywords(child.content);
+      const url = String(child.attrGet('src') ?? '');
+      if (!keywords.isBackground) styleImage(child, keywords);
+      else if (url) backgrounds.push({ ...keywords, url });
+      return !keywords.isBackground;
+    });
+    // A paragraph that held only backgrounds and comments leaves no gap.
+    if (tokens[index - 1]?.type === 'paragraph_open' && token.children.every(showsNothing))
+      for (const part of [index - 1, index, index + 1]) dropped.add(part);
+  });
+  slide.tokens = slide.tokens.filter((_, index) => !dropped.has(index));
+  if (backgrounds.length) addBackgrounds(slide, backgrounds);
+}
