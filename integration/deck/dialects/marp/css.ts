@@ -35,7 +35,7 @@ function scopeSelector(selector: string, scope: string): string {
 
 function isNested({ parent }: PostCss.Rule): boolean {
   for (let outer: PostCss.Node | undefined = parent; outer; outer = outer.parent) {
-    if (outer.type === 'rule' || /keyframes$/.test((outer as PostCss.AtRule).name ?? '')) return true;
+    if (outer.type === 'rule' || (outer as PostCss.AtRule).name?.endsWith('keyframes')) return true;
   }
   return false;
 }

@@ -7,12 +7,14 @@ import { lineBreaks } from './line-breaks.ts';
 import { hasDirectives } from './recognise.ts';
 import { buildSlides } from './slides.ts';
 import { rulesSplit } from './split.ts';
+import { takeOverStylesheets } from './theme.ts';
 import { nameHeadings } from './titles.ts';
 
 /** Marp. The widget of the same name has its looks. */
 export const marp: Dialect = {
   names: ['marp'],
   recognises: (clues) => isOn(clues.frontMatter.marp) || hasDirectives(clues),
+  completeFrontMatter: takeOverStylesheets,
   options: () => ({}),
   linePasses: [],
   plugins: [rulesSplit, lineBreaks, emojiCodes],

@@ -102,6 +102,7 @@ export function buildSlides(split: Slide[], context: SlidesContext): Slide[] {
 
   const styles = new DeckStyles(context);
   styles.addTheme(asText(globals.theme), placeOf('theme'));
+  styles.addStylesheets();
   styles.add(asText(globals.style), placeOf('style'));
   for (const { kind, text, place } of all) if (kind === 'style') styles.add(text, place);
   const { aspect, zoom } = styles.shape(asText(globals.size), placeOf('size'));

@@ -2,6 +2,8 @@
 import { dirname, join, relative } from 'node:path';
 import { Report, type Place } from '../../../base/diagnostics.ts';
 import { foldersUpTo, kindOf, type Project } from '../../../base/project.ts';
+import { isExternal } from '../../../base/urls.ts';
+import { asList, type Values } from '../../../base/values.ts';
 import type { FileContext } from '../../source/dialect.ts';
 import { scopeCss } from './css.ts';
 
@@ -24,12 +26,25 @@ function stylesheetsIn(folder: string, depth: number, project: Project): string[
   });
 }
 
+/** The files that `css:` names are written for Marp too, so they are rewritten here and not linked as they are. */
+export function takeOverStylesheets({ frontMatter, file, project, placeOf }: FileContext): Values {
+  const folders = foldersUpTo(project.root, dirname(file));
+  const find = (path: string): string | undefined =>
+    isExternal(path) || path.startsWith('/') ? undefined : project.find(path, folders, placeOf('css'));
+  const paths = asList(frontMatter.css);
+  const files = paths.flatMap((path) => find(path) ?? []);
+  if (files.length === 0) return frontMatter;
+  const marpStylesheets = files.map((found) => relative(project.root, found));
+  return { ...frontMatter, css: paths.filter((path) => !find(path)), marpStylesheets };
+}
+
 /** The theme and the global styles of a deck, in the order in which they apply. */
 export class DeckStyles {
   readonly sheets: string[] = [];
   /** The look of ours that lies under the author's CSS. A theme that imports none has none. */
   look = 'none';
   readonly #context: FileContext;
+  /** The files that are among the sheets, which also ends a circle of imports. */
   readonly #used = new Set<string>();
   readonly #sizes = new Map([
     ['16:9', [1280, HEIGHT]],
@@ -46,6 +61,11 @@ export class DeckStyles {
     // `light` and `dark` come from a course's config.yml, and are not meant for Marp.
     if (this.#useTheme(/^(light|dark|)$/.test(name) ? 'default' : name, place, false)) return;
     this.look = 'default';
+  }
+
+  /** Those of `css:` that are not the theme. */
+  addStylesheets(): void {
+    for (const file of this.#stylesheets()) if (!this.#used.has(file)) this.#addFile(file);
   }
 
   add(css: string, place: Place, isTheme = false): void {
@@ -72,7 +92,6 @@ export class DeckStyles {
   }
 
   #useTheme(name: string, place: Place, isImport: boolean): boolean {
-    if (this.#used.has(name)) return true;
     if (LOOKS.includes(name)) {
       this.look = name;
       return true;
@@ -88,11 +107,20 @@ export class DeckStyles {
       );
       return false;
     }
-    this.#used.add(name);
-    const css = project.readText(file, report);
+    if (!this.#used.has(file)) this.#addFile(file);
+    return true;
+  }
+
+  #addFile(file: string): void {
+    this.#used.add(file);
+    const css = this.#context.project.readText(file, this.#context.report);
     for (const [, size = '', width, height] of css.matchAll(SIZE)) this.#sizes.set(size, [width, height].map(Number));
     this.add(this.#withPathsFromDeck(css, file), { file, line: 1 }, true);
-    return true;
+  }
+
+  #stylesheets(): string[] {
+    const { frontMatter, project } = this.#context;
+    return asList(frontMatter.marpStylesheets).map((path) => join(project.root, path));
   }
 
   /** The file of each theme that the deck can see. The nearest of a name wins. */
@@ -100,7 +128,8 @@ export class DeckStyles {
     const { project, file: deck } = this.#context;
     const themes = new Map<string, string>();
     const ignored = new Report();
-    for (const file of foldersUpTo(project.root, dirname(deck)).flatMap((up) => stylesheetsIn(up, 3, project))) {
+    const near = foldersUpTo(project.root, dirname(deck)).flatMap((folder) => stylesheetsIn(folder, 3, project));
+    for (const file of [...this.#stylesheets(), ...near]) {
       try {
         const name = THEME_NAME.exec(project.readText(file, ignored))?.[1];
         if (name && !themes.has(name)) themes.set(name, file);
