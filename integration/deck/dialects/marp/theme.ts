@@ -96,7 +96,7 @@ export class DeckStyles {
       this.look = name;
       return true;
     }
-    const { project, report } = this.#context;
+    const { report } = this.#context;
     const file = (this.#themes ??= this.#findThemes()).get(name);
     if (!file) {
       if (isImport && name.endsWith('.css')) return false;
