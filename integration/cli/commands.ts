@@ -21,6 +21,16 @@ export interface Command {
 }
 
 export const COMMANDS: Record<string, Command> = {
+  init: {
+    operands: '',
+    summary: 'Make this folder, or this Astro site, a course with a sample deck',
+    details: 'It overwrites nothing. In an existing astro.config it adds an import and lectern(), and removes nothing.',
+    flags: {
+      netlify: { about: 'Also write netlify.toml' },
+      pages: { about: 'Also write a workflow for GitHub Pages' },
+    },
+    load: () => import('./init/index.ts'),
+  },
   pdf: {
     operands: '[DECK...]',
     summary: 'Export decks as PDFs, as slides or as handouts',
@@ -47,8 +57,10 @@ export const COMMANDS: Record<string, Command> = {
   },
   import: {
     operands: 'FOLDER',
-    summary: 'Copy a Slidify or R Markdown course into the folder of decks',
-    details: 'It never changes FOLDER or overwrites a file, and it lists what needs your eye.',
+    summary: 'Copy a course that was written for another tool into the folder of decks',
+    details:
+      'It takes Quarto, R Markdown, pandoc and beamer, xaringan, Marp, reveal-md, HackMD and Slidify.\n' +
+      'It never changes FOLDER or overwrites a file, and it lists what needs your eye.',
     flags: {},
     load: () => import('./import/command.ts'),
   },
