@@ -13,6 +13,13 @@ export const INCLUDING_LINE = /include|child|\\input|FILE:|@import|data-markdown
 /** A fenced code block, to its end or the file's. */
 const FENCED_CODE = /^[\t >]*(```|~~~)[^]*?(?:^[\t >]*\1[`~]*[^\S\n]*$|$(?![^]))/gm;
 
+/** `---`, `--- .class` or `!SLIDE` after a blank line, but not the dashes of a table. */
+const SEPARATOR = /^[^\S\n]*\n(?:-{3,}(?!-| +-|.*\|)|<?!SLIDE)/gm;
+
+export function countSeparators(prose: string): number {
+  return prose.match(SEPARATOR)?.length ?? 0;
+}
+
 export function withoutCode(body: string): string {
   return body.replace(FENCED_CODE, '');
 }
@@ -42,7 +49,7 @@ const LONGEST_USUAL_SLIDE = 700;
 export function isSlideLike(text: string): boolean {
   const { values, body } = readLeniently(text);
   const prose = withoutCode(body);
-  const separators = prose.match(/^[^\S\n]*\n(?:---|<?!SLIDE)/gm)?.length ?? 0;
+  const separators = countSeparators(prose);
   const headings = prose.match(/^#{1,3} /gm)?.length ?? 0;
   const isSplit = separators > 1 || (headings > 1 && (separators > 0 || Boolean(values.title)));
   return saysSlides(values) ?? (isSplit && prose.length / Math.max(separators + 1, headings) < LONGEST_USUAL_SLIDE);

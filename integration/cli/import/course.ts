@@ -5,7 +5,9 @@ import { LIMITS } from '../../base/limits.ts';
 import { isInside, kindOf } from '../../base/project.ts';
 import { decodeText } from '../../base/decoding/decode.ts';
 import { naturalOrder } from '../../base/text.ts';
-import { memoize } from '../../base/values.ts';
+import { decodePath } from '../../base/urls.ts';
+import { asValues, memoize, type Values } from '../../base/values.ts';
+import { readYaml } from '../../base/yaml/read.ts';
 
 const NEVER_ENTERED = /^(?:node_modules|bower_components|renv|packrat|rsconnect|__pycache__|__MACOSX)$/;
 
@@ -18,6 +20,8 @@ export class Course {
   /** What was not even looked into, and why. */
   readonly ignored = new Map<string, string>();
   readonly #byFoldedName = new Map<string, string>();
+  readonly #listings = new Map<string, string[]>();
+  readonly #settings = new Map<string, Values>();
   readonly #texts = new Map<string, string>();
 
   constructor(root: string) {
@@ -49,6 +53,24 @@ export class Course {
     });
   }
 
+  /** Every name in a folder, dotfiles too. The top folder is `.`. */
+  namesIn(folder: string): string[] {
+    return this.#listings.get(folder) ?? [];
+  }
+
+  /** The YAML or JSON file of that name in a folder. It is empty if it is missing or cannot be read. */
+  settings(folder: string, name: string): Values {
+    return memoize(this.#settings, posix.join(folder, name), () => {
+      const [file] = ['yml', 'yaml', 'json'].flatMap((kind) => this.find(posix.join(folder, `${name}.${kind}`)) ?? []);
+      try {
+        const text = file ? this.text(file) : '';
+        return file?.endsWith('.json') ? asValues(JSON.parse(text)) : readYaml(text, { file: name }, new Report());
+      } catch {
+        return {};
+      }
+    });
+  }
+
   #list(folder: string): string[] {
     try {
       return readdirSync(join(this.root, folder)).sort(naturalOrder);
@@ -59,7 +81,7 @@ export class Course {
   }
 
   #walk(folder: string, above: string[]): void {
-    for (const name of this.#list(folder)) {
+    for (const name of memoize(this.#listings, folder || '.', () => this.#list(folder))) {
       const path = posix.join(folder, name);
       const kind = kindOf(join(this.root, path));
       const real = kind ? realpathSync(join(this.root, path)) : '';
@@ -71,4 +93,23 @@ export class Course {
       else this.#walk(path, [...above, real]);
     }
   }
+}
+
+/** A file's folder and each above it, the nearest first and `.` last. */
+export function foldersAbove(path: string): string[] {
+  const folder = posix.dirname(path);
+  return folder === '.' ? [folder] : [folder, ...foldersAbove(folder)];
+}
+
+/** `img/a.png` between spaces, quotes or brackets. */
+const BARE_PATH = /(?<![^\s"'()<>=,:[\]{}])[^\s"'()<>=,:[\]{}?#]{1,300}\.\w{1,5}(?!\w)/g;
+/** `"my plot.png"`, which needs its quotes or brackets. */
+const SPACED_PATH = /(?<=["'(<])[^"'()<>\n]{1,300}\.\w{1,5}(?=["')>?#])/g;
+
+/** The files of the course that a text at `path` names, in any syntax. */
+export function filesNamedIn(text: string, path: string, course: Course): string[] {
+  const written = new Set([...(text.match(BARE_PATH) ?? []), ...(text.match(SPACED_PATH) ?? [])]);
+  return [...written].flatMap(
+    (name) => course.find(posix.join(posix.dirname(path), decodePath(name).replaceAll('\\', '/'))) ?? [],
+  );
 }

@@ -1,105 +1,136 @@
+// Which of a course's Markdown files are decks, and what the copy of each holds.
 import { posix } from 'node:path';
 import { Report } from '../../base/diagnostics.ts';
-import { hasCode, hasInlineCode } from '../../deck/compute/markers.ts';
-import { readFrontMatter } from '../../deck/source/front-matter.ts';
-import { asText, type Values } from '../../base/values.ts';
-import type { Course } from './course.ts';
-import { SOURCE_EXTENSIONS } from './leftovers.ts';
 import { DECK_FILE } from '../../base/file-names.ts';
-import { slideFormat } from '../../deck/source/slide-format.ts';
+import { decodePath } from '../../base/urls.ts';
+import { asText, isOn, type Values } from '../../base/values.ts';
+import {
+  countSeparators,
+  INCLUDING_LINE,
+  NOT_SLIDES,
+  readLeniently,
+  saysSlides,
+  withoutCode,
+} from '../../course/slide-like.ts';
+import { hasCode } from '../../deck/compute/markers.ts';
+import { chooseDialect } from '../../deck/dialects/index.ts';
+import { bodyAt } from '../../deck/source/lines.ts';
+import { filesNamedIn, type Course } from './course.ts';
+import { withSettings } from './front-matter.ts';
+import { SOURCE_EXTENSIONS } from './leftovers.ts';
+import { inheritedFormat, projectOf } from './quarto.ts';
+import { compare, resultsOf, type Results } from './results.ts';
+import { Tools } from './tools.ts';
 
 export interface FoundDeck {
-  /** The file that becomes the deck. */
+  /** The file that its author edits. */
   path: string;
   target: string;
-  /** The source that `path` was knitted from. */
-  knittedFrom?: string;
-  /** A knitted file that was passed over, since it lacks some of the source's text. */
+  /** What the copy holds. */
+  text: string;
+  /** The results that stand for the source, with the lines of the source that they lack. */
+  results?: Results & { lost: string[] };
+  /** The file of results that were passed over, since they lack too much of the source. */
   stale?: string;
+  /** Another file includes it, by its old name. */
+  isPart?: boolean;
 }
 
-const NOT_SLIDES = /^(?:_|(?:readme|licen[cs]e|news|changelog|contributing|code_of_conduct|todo)\b)/i;
-export const PROJECT_SETTINGS = ['_output.yml', '_output.yaml', '_quarto.yml', '_metadata.yml'];
+/** `](/img/a.png` or `src="/img/a.png`: a path from the root of the old site. */
+const ROOT_PATH = /(?<=\]\(|\b(?:src|image)=["']?)\/(?!\/)[^\s"'()<>]+/g;
 
 const extensionOf = (path: string): string => posix.extname(path).toLowerCase();
 const stemOf = (path: string): string => path.slice(0, -extensionOf(path).length);
 
-function read(text: string): { values: Values; body: string } {
-  try {
-    return readFrontMatter(text, '', new Report());
-  } catch {
-    // The fault is reported later, and the deck is worth having.
-    return { values: { framework: /^framework\s*:/m.test(text) }, body: text };
-  }
-}
-
-/** Whether a settings file in a folder above says that its documents are slides. */
-function isInSlideProject(path: string, course: Course): boolean {
-  const folder = posix.dirname(path);
-  const settings = PROJECT_SETTINGS.map((name) => course.find(posix.join(folder, name)));
-  const namesSlides = settings.some(
-    (file) => file && /revealjs|beamer|_presentation|moon_reader/.test(course.text(file)),
-  );
-  return namesSlides || (folder !== '.' && isInSlideProject(folder, course));
-}
-
-function isDeck(path: string, course: Course): boolean {
+/** `trustsSigns` is off in a course whose decks say what they are, where a line of dashes is only a rule. */
+function isDeck(path: string, course: Course, tools: Tools, trustsSigns: boolean): boolean {
   if (extensionOf(path) === '.rpres') return true;
-  const { values, body } = read(course.text(path));
-  if (values.framework || values.marp || slideFormat(values) || /slidify/.test(asText(values.knit))) return true;
-  if (values.output || values.format || NOT_SLIDES.test(posix.basename(path))) return false;
-  if (/^[^\S\n]*\n(?:---|<?!SLIDE)/m.test(body) || isInSlideProject(path, course)) return true;
-  // pandoc is told on its command line to make slides, so a title and headings are all there is to go by.
-  const headings = body.match(/^(?:##? |={3,}\s*$)/gm)?.length ?? 0;
+  const { values, body } = readLeniently(course.text(path));
+  const said = saysSlides(values);
+  if (said !== undefined || NOT_SLIDES.test(posix.basename(path))) return said ?? false;
+  const tool = tools.of(path);
+  if (tool?.isCertain || inheritedFormat(path, course)) return true;
+  if (!trustsSigns || (extensionOf(path) === '.qmd' && projectOf(path, course))) return false;
+  const prose = withoutCode(body);
+  if (countSeparators(prose) > 0 || (tool && /^-{3,}\s*$/m.test(prose))) return true;
+  const headings = prose.match(/^(?:##? |={3,}\s*$)/gm)?.length ?? 0;
   return Boolean(values.title) && !values.layout && headings > 1 && extensionOf(path) !== '.qmd';
 }
 
-/** Whether the knitted file has the headings and nearly all the prose of its source. Copying a course loses file times. */
-function isCurrent(source: string, knitted: string): boolean {
-  const present = new Set(knitted.split('\n').map((line) => line.trim()));
-  const prose = read(source)
-    .body.replace(/^[\t >]*```[^]*?(?:^[\t >]*```\s*$|$(?![^]))/gm, '')
-    .split('\n')
-    .map((line) => line.trim())
-    .filter((line) => /\p{L}/u.test(line) && !hasInlineCode(line));
-  const lost = prose.filter((line) => !present.has(line));
-  return !lost.some((line) => line.startsWith('#')) && lost.length <= prose.length / 20;
+/** What the old tool knew from elsewhere, and the copy must say for itself. */
+function settingsFor(path: string, target: string, course: Course, tools: Tools): Values {
+  // An RStudio presentation is known by its extension, which its copy loses.
+  if (extensionOf(path) === '.rpres') return { dialect: 'rstudio' };
+  const text = course.text(path);
+  const { values, body } = readLeniently(text);
+  const css = tools.marpTheme(path);
+  if (values.framework || values.output || values.format || values.dialect || isOn(values.marp)) return { css };
+  if (extensionOf(target) === '.qmd') return {};
+  // pandoc's title lines are its own, and no other tool reads them.
+  const byTitle = text.startsWith('% ') && !/^\n---/m.test(body) ? 'pandoc' : undefined;
+  const { dialect = inheritedFormat(path, course) ? 'quarto' : byTitle, ...others } = tools.of(path)?.settings ?? {};
+  const clues = { file: target, frontMatter: values, written: bodyAt(target, 1, body) };
+  const isRecognised = chooseDialect(clues, { file: target }, new Report()).names.includes(asText(dialect));
+  return { dialect: isRecognised ? undefined : dialect, css, ...others };
 }
 
-/** Of the files that share a name, the knitted Markdown is best: it has the results and needs no R. */
-function choose([source = '', ...others]: string[], course: Course): FoundDeck {
-  const text = course.text(source);
-  const stem = stemOf(source);
-  const needsR = extensionOf(source) !== '.md' && hasCode(text);
-  if (!needsR) return { path: source, target: `${stem}.deck.md` };
-  const knitted = others.find((path) => extensionOf(path) === '.md');
-  const keepsSettings =
-    knitted &&
-    Object.keys(read(course.text(knitted)).values).length >= Math.min(1, Object.keys(read(text).values).length);
-  if (keepsSettings && isCurrent(text, course.text(knitted)))
-    return { path: knitted, target: `${stem}.deck.md`, knittedFrom: source };
-  return { path: source, target: `${stem}.deck.Rmd`, stale: knitted };
+/** The course's root is no longer the site's, so paths from it become paths from the deck. */
+function withRelativePaths(text: string, path: string, course: Course): string {
+  const root = projectOf(path, course) ?? '.';
+  return text.replace(ROOT_PATH, (url) =>
+    course.find(posix.join(root, decodePath(url)))
+      ? posix.relative(`/${posix.dirname(path)}`, posix.join('/', root, url))
+      : url,
+  );
+}
+
+/** Results are better than their source, since they need no R. */
+function makeDeck(path: string, course: Course, tools: Tools): FoundDeck {
+  const source = course.text(path);
+  const isQuarto = extensionOf(path) === '.qmd';
+  const needsRunning = extensionOf(path) !== '.md' && (hasCode(source) || /^```+ *\{\w/m.test(source));
+  const held = (needsRunning ? resultsOf(path, course) : []).map((found) => ({ ...found, ...compare(source, found) }));
+  const results = held.find(({ isUsable }) => isUsable);
+  const target = `${stemOf(path)}.deck.${isQuarto ? 'qmd' : needsRunning && !results ? 'Rmd' : 'md'}`;
+  const text = withSettings(results?.text ?? source, settingsFor(path, target, course, tools));
+  return {
+    path,
+    target,
+    text: withRelativePaths(text, path, course),
+    results,
+    stale: results ? undefined : held[0]?.from,
+  };
+}
+
+/** The files that others include, without their extensions. */
+function partsOf(sources: string[], course: Course): Set<string> {
+  const parts = sources.flatMap((path) => {
+    const lines = course.text(path).split('\n');
+    // A link whose words happen to be "include" or "children" brings nothing in.
+    const including = lines.filter((line) => INCLUDING_LINE.test(line) && !line.includes(']('));
+    const named = filesNamedIn(including.join('\n'), path, course);
+    return named.filter((part) => part !== path && SOURCE_EXTENSIONS.includes(extensionOf(part)));
+  });
+  return new Set(parts.map(stemOf));
 }
 
 /** Sorts a course's Markdown files into decks and other documents. */
 export function findDecks(paths: string[], course: Course): { decks: FoundDeck[]; documents: string[] } {
+  const tools = new Tools(course, paths);
   const rank = (path: string): number => SOURCE_EXTENSIONS.indexOf(extensionOf(path));
   const ready = paths.filter((path) => DECK_FILE.test(path));
   const taken = new Set(ready.map((path) => path.replace(DECK_FILE, '')));
   const sources = paths.filter((path) => rank(path) >= 0 && !DECK_FILE.test(path) && !taken.has(stemOf(path)));
-  const children = new Set(
-    sources.flatMap((path) =>
-      [...course.text(path).matchAll(/child\s*[=:(]\s*(?:c\()?["']([^"'\n]+)["']/g)].map(([, child = '']) =>
-        stemOf(posix.join(posix.dirname(path), child)),
-      ),
-    ),
-  );
-  const decks: FoundDeck[] = ready.map((path) => ({ path, target: path }));
+  const parts = partsOf(sources, course);
+  const trustsSigns = !sources.some((path) => isOn(readLeniently(course.text(path)).values.marp));
+  const decks: FoundDeck[] = ready.map((path) => ({ path, target: path, text: course.text(path) }));
   const documents: string[] = [];
   for (const [stem, group] of Map.groupBy(sources, stemOf)) {
     const [first = ''] = group.sort((a, b) => rank(a) - rank(b));
-    if (children.has(stem)) continue;
-    if (isDeck(first, course)) decks.push(choose(group, course));
+    const isSlides = isDeck(first, course, tools, trustsSigns);
+    const isWhole = saysSlides(readLeniently(course.text(first)).values);
+    if (parts.has(stem) && !isWhole) continue;
+    if (isSlides) decks.push({ ...makeDeck(first, course, tools), isPart: parts.has(stem) });
     else if (!NOT_SLIDES.test(posix.basename(first))) documents.push(first);
   }
   return { decks, documents };

@@ -11,9 +11,9 @@ import {
 import { basename, dirname, join, posix } from 'node:path';
 import { fail, messageOf, Report, type Diagnostic } from '../../base/diagnostics.ts';
 import { isInside, kindOf } from '../../base/project.ts';
-import { countNewlines } from '../../base/text.ts';
+import { withCount } from '../../base/text.ts';
 import { Course } from './course.ts';
-import { PROJECT_SETTINGS, type FoundDeck } from './decks.ts';
+import type { FoundDeck } from './decks.ts';
 import type { Leftover } from './leftovers.ts';
 import { planImport } from './plan.ts';
 import { reviewDeck } from './review.ts';
@@ -40,30 +40,26 @@ function realPath(path: string): string {
     : join(realPath(dirname(path)), basename(path));
 }
 
-/** An RStudio presentation is known by its extension, which its copy loses. */
-function openingFor({ path, knittedFrom }: FoundDeck, course: Course): string {
-  return /\.rpres$/i.test(knittedFrom ?? path) && !course.text(path).startsWith('---')
-    ? '---\ndialect: rstudio\n---\n'
-    : '';
+const LISTED_DOCUMENTS = 5;
+
+/** A file that the import does not change is copied byte for byte, in its own encoding. */
+function contentOf({ path, text, results }: FoundDeck, course: Course): string | Buffer {
+  const original = results?.from ?? path;
+  return text === course.text(original) ? original : Buffer.from(text);
 }
 
-/** Writes a file unless something is there. Returns why it did not. */
-function copy(
-  from: string,
-  file: string,
-  text: string | undefined,
-  { root }: Course,
-  report: Report,
-): string | undefined {
+/** Writes a file of the course, or some bytes, unless something is there. Returns why it did not. */
+function copy(content: string | Buffer, file: string, { root }: Course, report: Report): string | undefined {
+  const from = typeof content === 'string' ? join(root, content) : undefined;
   try {
     // A deck of the same name with another extension would have the same URL.
     const names = DECK_FILE.test(file)
-      ? ['md', 'Rmd', 'mdx'].map((kind) => file.replace(DECK_FILE, `.deck.${kind}`))
+      ? ['md', 'Rmd', 'qmd', 'mdx'].map((kind) => file.replace(DECK_FILE, `.deck.${kind}`))
       : [];
     const existing = [file, ...names].find((name) => lstatSync(name, { throwIfNoEntry: false }));
     if (existing) {
       const isSame =
-        kindOf(existing) === 'file' && readFileSync(existing).equals(text ? Buffer.from(text) : readFileSync(from));
+        kindOf(existing) === 'file' && readFileSync(existing).equals(from ? readFileSync(from) : Buffer.from(content));
       if (!isSame)
         report.warn(
           { file: existing },
@@ -74,11 +70,15 @@ function copy(
     }
     if (isInside(root, realPath(file))) return 'linked back into the source';
     mkdirSync(dirname(file), { recursive: true });
-    if (text) writeFileSync(file, text, { flag: 'wx' });
-    else copyFileSync(from, file, constants.COPYFILE_EXCL);
+    if (from) copyFileSync(from, file, constants.COPYFILE_EXCL);
+    else writeFileSync(file, content, { flag: 'wx' });
     return undefined;
   } catch (error) {
-    report.warn({ file: from }, `This file could not be copied: ${messageOf(error)}`, 'Mend that, and import again.');
+    report.warn(
+      { file: from ?? file },
+      `This file could not be copied: ${messageOf(error)}`,
+      'Mend that, and import again.',
+    );
     return 'could not be copied';
   }
 }
@@ -99,6 +99,17 @@ function openCourse(source: string, folder: string, decksFolder: string): Course
   return new Course(root);
 }
 
+function warnOfDocuments(files: string[], report: Report): void {
+  for (const [index, file] of files.slice(0, LISTED_DOCUMENTS).entries()) {
+    const more = index === LISTED_DOCUMENTS - 1 ? files.length - LISTED_DOCUMENTS : 0;
+    report.warn(
+      { file },
+      `This does not look like slides, so it is not a deck.${more ? ` The same goes for ${withCount(more, 'other file')}.` : ''}`,
+      'If it is one, put .deck before its extension, as in intro.deck.md.',
+    );
+  }
+}
+
 /** Copies a course into a folder of its name among the decks. It changes nothing in `source` and overwrites nothing. */
 export function importCourse(source: string, decksFolder: string): Imported {
   const folder = join(decksFolder, basename(source).replace(/^\.+/, '') || 'course');
@@ -112,39 +123,30 @@ export function importCourse(source: string, decksFolder: string): Imported {
   const report = new Report();
   const ignored = [...course.ignored].map(([path, reason]) => ({ path, reason }));
   const imported: Imported = { folder, decks: [], files: [], skipped: [...leftovers, ...ignored], diagnostics: [] };
-  const decksByTarget = new Map(decks.map((deck) => [deck.target, deck]));
-  for (const [target, path] of copies) {
-    const [file, deck] = [join(folder, target), decksByTarget.get(target)];
-    const opening = deck ? openingFor(deck, course) : '';
-    const reason = copy(
-      join(course.root, path),
-      file,
-      opening ? opening + course.text(path) : undefined,
-      course,
-      report,
-    );
-    if (reason) imported.skipped.push({ path, reason });
-    else if (deck) {
-      imported.decks.push({
-        file,
-        from: deck.knittedFrom ? `${path}, knitted from ${posix.basename(deck.knittedFrom)}` : path,
-      });
-      reviewDeck(deck, file, countNewlines(opening), course, report);
-    } else imported.files.push(file);
-    if (!reason && PROJECT_SETTINGS.includes(basename(file))) {
-      report.warn(
-        { file },
-        'These settings are not read.',
-        'Put those that all decks share, such as the format, in a config.yml here.',
-      );
-    }
+  for (const [target, content] of copies) {
+    const reason = copy(content, join(folder, target), course, report);
+    if (reason) imported.skipped.push({ path: typeof content === 'string' ? content : target, reason });
+    else imported.files.push(join(folder, target));
   }
-  for (const path of documents) {
-    report.warn(
-      { file: join(folder, path) },
-      'This does not look like slides, so it is not a deck.',
-      'If it is one, end its name in .deck.md or .deck.Rmd.',
-    );
+  const has = (path: string): boolean => copies.has(path) || course.find(path) !== undefined;
+  for (const deck of decks) {
+    const { path, target, results } = deck;
+    const file = join(folder, target);
+    const reason = copy(contentOf(deck, course), file, course, report);
+    if (reason) {
+      imported.skipped.push({ path, reason });
+      continue;
+    }
+    imported.decks.push({ file, from: results ? `${results.from}, knitted from ${posix.basename(path)}` : path });
+    reviewDeck(deck, file, has, report);
+  }
+  warnOfDocuments(
+    documents.map((path) => join(folder, path)),
+    report,
+  );
+  if (!course.namesIn('.').includes('_quarto.yml') && existsSync(join(course.root, '../_quarto.yml'))) {
+    const message = 'This folder is part of a Quarto project, whose settings and frozen results lie outside it.';
+    report.warn({ file: source }, message, 'Import the folder above instead.');
   }
   return { ...imported, diagnostics: report.diagnostics };
 }

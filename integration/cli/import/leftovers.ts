@@ -2,11 +2,12 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { PACKAGE_FOLDER } from '../../base/project.ts';
 import type { Course } from './course.ts';
+import { outputFolderOf } from './quarto.ts';
 
 export const SOURCE_EXTENSIONS = ['.rmd', '.qmd', '.rpres', '.md', '.markdown'];
 
-/** The frameworks that came with Slidify and that Lectern does not have. */
-export const RETIRED_FRAMEWORKS =
+/** The other frameworks that came with Slidify. A deck that uses one needs its folder. */
+export const SLIDIFY_FRAMEWORKS =
   /^(?:html5slides|html5rocks|shower|dzslides|deck\.?js|landslide|impress\.?js|flowtime|fathomjs|slidy|slideous|s5|csss|showoff|bespoke|jmpress|minimal|bootstrap3?|bootplus|purecss|thinkful|beamer|opencpu)$/i;
 const OUR_FRAMEWORKS = /^(?:io2012|reveal\.?js|remark(?:js)?)$/i;
 export const SERVER_WIDGETS = /^(?:shiny|interactive|opencpu)$/i;
@@ -50,7 +51,7 @@ export class Leftovers {
     this.#course = course;
   }
 
-  /** `isUsed` tells whether any deck names a widget. */
+  /** `isUsed` tells whether any deck names a widget, or a framework as `framework:NAME`. */
   of(path: string, isUsed: (widget: string) => boolean): Leftover | undefined {
     const library = inLibrary(path);
     if (library) {
@@ -60,7 +61,10 @@ export class Leftovers {
           ? this.#builtInWidgets.has(name.toLowerCase()) ||
             SERVER_WIDGETS.test(name) ||
             (STOCK_WIDGETS.test(name) && !isUsed(name))
-          : kind === 'highlighters' || RETIRED_FRAMEWORKS.test(name) || OUR_FRAMEWORKS.test(name);
+          : kind === 'highlighters' ||
+            OUR_FRAMEWORKS.test(name) ||
+            (SLIDIFY_FRAMEWORKS.test(name) &&
+              !(isUsed(`framework:${name}`) && this.#course.find(`${folder}/layouts/deck.html`)));
       return isStock ? { path: folder, reason: 'vendored libraries' } : undefined;
     }
 
@@ -68,6 +72,8 @@ export class Leftovers {
       const folder = pattern.exec(path)?.[0];
       if (folder) return { path: folder, reason };
     }
+    const site = outputFolderOf(path, this.#course);
+    if (site) return { path: site, reason: 'built pages' };
     const cache = /^(?:.*?\/)?cache(?=\/)/.exec(path)?.[0];
     if (cache && (this.#course.find(`${cache}/__packages`) || /\.rd[bx]$|_[\da-f]{32}\.RData$/.test(path))) {
       return { path: cache, reason: 'caches' };
@@ -77,7 +83,11 @@ export class Leftovers {
   }
 
   #reasonForFile(path: string): string | undefined {
-    if (/\.(?:knit|utf8)\.md$|\.Rproj$|~$|(?:^|\/)(?:Thumbs\.db|desktop\.ini|Rplots\.pdf)$/i.test(path))
+    if (
+      /\.(?:knit|utf8|html|revealjs|beamer)\.md$|\.Rproj$|~$|(?:^|\/)(?:Thumbs\.db|desktop\.ini|Rplots\.pdf)$/i.test(
+        path,
+      )
+    )
       return 'working files';
     const hasSource = SOURCE_EXTENSIONS.some((extension) => this.#course.sibling(path, extension));
     if (hasSource && /\.(?:html?|pdf|pptx)$/i.test(path)) return 'built pages';

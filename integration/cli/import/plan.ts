@@ -1,32 +1,23 @@
 import { existsSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { PACKAGE_FOLDER } from '../../base/project.ts';
-import type { Course } from './course.ts';
+import { filesNamedIn, type Course } from './course.ts';
 import { findDecks, type FoundDeck } from './decks.ts';
-import { inLibrary, Leftovers, RETIRED_FRAMEWORKS, type Leftover } from './leftovers.ts';
-import { decodePath } from '../../base/urls.ts';
+import { inLibrary, Leftovers, SLIDIFY_FRAMEWORKS, type Leftover } from './leftovers.ts';
 
 interface Plan {
   decks: FoundDeck[];
   /** Markdown that is not slides. It is copied under its own name. */
   documents: string[];
-  /** The source of each file to write. */
-  copies: Map<string, string>;
+  /** The source or the bytes of each other file to write. */
+  copies: Map<string, string | Buffer>;
   leftovers: Leftover[];
 }
 
-const BARE_PATH = /(?<![^\s"'()<>=,:[\]{}])[^\s"'()<>=,:[\]{}?#]{1,300}\.\w{1,5}(?!\w)/g;
-const SPACED_PATH = /(?<=["'(<])[^"'()<>\n]{1,300}\.\w{1,5}(?=["')>?#])/g;
-const NAMES_FILES = /\.(?:css|html?)$/i;
-
-/** The files of the course that a text names, in any syntax. */
-function filesNamedIn(path: string, course: Course): string[] {
-  const text = course.text(path);
-  const written = new Set([...(text.match(BARE_PATH) ?? []), ...(text.match(SPACED_PATH) ?? [])]);
-  return [...written].flatMap(
-    (name) => course.find(posix.join(posix.dirname(path), decodePath(name).replaceAll('\\', '/'))) ?? [],
-  );
-}
+/** The kinds of file that name others: styles, pages, preambles and included parts. */
+const NAMES_FILES = /\.(?:s?css|html?|tex|sty|r?md|qmd)$/i;
+/** The files that decks read without naming them. */
+const ALWAYS_READ = /assets\/.*\.(?:css|html)$|(?:^|\/)_(?:quarto|metadata)\.ya?ml$/;
 
 const isBuiltInLayout = (name: string): boolean =>
   ['layouts/common', 'layouts/lectern/layouts', 'layouts/revealjs/layouts'].some((folder) =>
@@ -50,27 +41,43 @@ function targetOf(path: string): string {
 }
 
 /** Brings along what the decks name, and what those files name in turn, even from a folder that is left behind. */
-function addNamedFiles(copies: Map<string, string>, decks: FoundDeck[], course: Course): void {
+function addNamedFiles(copies: Plan['copies'], decks: FoundDeck[], course: Course): void {
   const deckPages = new Set(decks.map(({ path }) => course.sibling(path, '.html')));
-  const deckSources = new Set(decks.map(({ path }) => path));
-  const waiting = new Set([
-    ...deckSources,
-    ...[...copies.values()].filter((path) => /assets\/.*\.(?:css|html)$/.test(path)),
-  ]);
+  const deckTexts = new Map(decks.map(({ path, text }) => [path, text]));
+  const alwaysRead = [...copies.values()].filter((path) => typeof path === 'string' && ALWAYS_READ.test(path));
+  const waiting = new Set([...deckTexts.keys(), ...(alwaysRead as string[])]);
   for (const path of waiting) {
-    for (const named of filesNamedIn(path, course)) {
-      // A part of a retired framework would be taken for the whole.
+    for (const named of filesNamedIn(deckTexts.get(path) ?? course.text(path), path, course)) {
+      // A part of a framework would be taken for the whole.
       const library = inLibrary(named);
-      if (
-        deckPages.has(named) ||
-        deckSources.has(named) ||
-        (library?.kind === 'frameworks' && RETIRED_FRAMEWORKS.test(library.name))
-      )
-        continue;
+      const isFrameworkPart = library?.kind === 'frameworks' && SLIDIFY_FRAMEWORKS.test(library.name);
+      if (deckPages.has(named) || deckTexts.has(named) || isFrameworkPart) continue;
       if (!copies.has(named)) copies.set(named, named);
       if (NAMES_FILES.test(named)) waiting.add(named);
     }
   }
+}
+
+/** The words of the decks and their config.yml, with each layout as `&name` and each framework as `framework:name`. */
+function wordsOf(decks: FoundDeck[], course: Course): Set<string> {
+  const configs = course.files.filter((path) => posix.basename(path) === 'config.yml' && !inLibrary(path));
+  const texts = [...decks.map(({ text }) => text), ...configs.map((path) => course.text(path))];
+  return new Set(
+    texts.flatMap(
+      (text) =>
+        text
+          .toLowerCase()
+          .replace(/\b(?:tpl|layout)\s*:\s*/g, '&')
+          .replace(/^framework\s*:[\s"']*/gm, 'framework:')
+          .match(/framework:[\w.-]+|&?[\w-]+/g) ?? [],
+    ),
+  );
+}
+
+/** The file that a deck takes the place of. A source stays beside its results, for the day when its code changes. */
+function replacedBy({ path, results, isPart }: FoundDeck): string[] {
+  if (results) return /\.md$/i.test(results.from) ? [results.from] : [];
+  return isPart ? [] : [path];
 }
 
 /** Decides what is copied, and under which name. */
@@ -78,21 +85,12 @@ export function planImport(course: Course): Plan {
   const sorter = new Leftovers(course);
   const own = course.files.filter((path) => !inLibrary(path) && !sorter.of(path, () => false));
   const { decks, documents } = findDecks(own, course);
-  const words = new Set(
-    decks.flatMap(
-      ({ path }) =>
-        course
-          .text(path)
-          .toLowerCase()
-          .replace(/\b(?:tpl|layout)\s*:\s*/g, '&')
-          .match(/&?[\w-]+/g) ?? [],
-    ),
-  );
-  const copies = new Map(decks.map(({ path, target }) => [target, path]));
-  const renamed = new Set(copies.values());
+  const words = wordsOf(decks, course);
+  const copies: Plan['copies'] = new Map(decks.flatMap(({ results }) => [...(results?.files ?? [])]));
+  const renamed = new Set(decks.flatMap(replacedBy));
   const left = new Map<string, Leftover>();
-  for (const path of course.files.filter((file) => !renamed.has(file))) {
-    const leftover = sorter.of(path, (widget) => words.has(widget.toLowerCase()));
+  for (const path of course.files.filter((file) => !renamed.has(file) && !copies.has(file))) {
+    const leftover = sorter.of(path, (name) => words.has(name.toLowerCase()));
     const target = leftover ? placeOfAddedLayout(path, words) : targetOf(path);
     if (target && !copies.has(target) && (target === path || !course.find(target))) copies.set(target, path);
     else left.set(path, leftover ?? { path, reason: 'second copies of a widget or framework' });

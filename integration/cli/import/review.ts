@@ -1,13 +1,17 @@
-import { readFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import type { Place, Report } from '../../base/diagnostics.ts';
-import { decodeText } from '../../base/decoding/decode.ts';
-import { readFrontMatter } from '../../deck/source/front-matter.ts';
-import { asList, asText, asValues } from '../../base/values.ts';
-import type { Course } from './course.ts';
-import type { FoundDeck } from './decks.ts';
-import { RETIRED_FRAMEWORKS, SERVER_WIDGETS } from './leftovers.ts';
+import { kindOf, PACKAGE_FOLDER } from '../../base/project.ts';
+import { withCount } from '../../base/text.ts';
 import { isExternal, decodePath } from '../../base/urls.ts';
+import { asList, asText, asValues } from '../../base/values.ts';
+import { hasCode } from '../../deck/compute/markers.ts';
+import { readFrontMatter } from '../../deck/source/front-matter.ts';
+import { foldersAbove } from './course.ts';
+import type { FoundDeck } from './decks.ts';
+import { SERVER_WIDGETS, SLIDIFY_FRAMEWORKS } from './leftovers.ts';
+
+/** Whether the course, or its copy, has a file at a path. */
+type Has = (path: string) => boolean;
 
 /** What does not carry over, by a line that shows it. Each is reported once a deck. */
 const SIGNS: [pattern: RegExp, message: string, hint: string][] = [
@@ -21,18 +25,7 @@ const SIGNS: [pattern: RegExp, message: string, hint: string][] = [
     'This htmlwidget comes without its scripts.',
     'Save it with htmlwidgets::saveWidget() and show that page in an <iframe>, or use a chart fence.',
   ],
-  [
-    /^\s*(?:includes|header-includes|include-in-header|include-before-body|include-after-body|filters)\s*:/,
-    'Includes and filters are not applied.',
-    'Move styles to assets/css and scripts to assets/js, and define TeX macros in a formula.',
-  ],
-  [/\{\{<\s*\w+/, "Quarto's shortcodes are not expanded.", 'Write the content in place.'],
-  [/(?<!\w)@(?:fig|tbl|eq|sec)-\w|\\@ref\(/, 'Cross-references are shown as written.', 'Link to the slide by its id.'],
-  [
-    /\\begin\{(?:frame|tikzpicture|tabular|itemize|figure|block)\}|\\includegraphics/,
-    'LaTeX other than math and columns is not typeset.',
-    'Rewrite it in Markdown, or export it as an image.',
-  ],
+  [/^\s*filters\s*:/, 'Filters are not applied.', 'Look at the slides that used them. A widget can do the same job.'],
   [
     /^```+\s*\{(?:python|julia|ojs)\b/,
     'Only knitr runs chunks, so Jupyter and Observable code is shown but not run.',
@@ -48,34 +41,40 @@ const LISTED_PICTURES = 3;
 const PICTURE =
   /!\[[^[\]]*\]\(<?([^()<>"]+?)>?(?:\s+"[^"]*")?\)|<img\b[^<>]*?\bsrc\s*=\s*(?:"([^"]+)"|'([^']+)'|([^\s"'>]+))/g;
 
-function faultOfPath(written: string, deck: string, course: Course): [string, string] | undefined {
+function faultOfPath(written: string, deck: string, has: Has): [string, string] | undefined {
   const path = decodePath(written.trim())
     .replaceAll('\\', '/')
     .replace(/[?#].*/, '');
   if (/^(?:[a-z]:\/|~\/|file:|\/(?:Users|home)\/)/i.test(path)) {
     return [`"${written}" is a path on one computer.`, 'Copy the file beside the deck and correct the path.'];
   }
-  if (!path || isExternal(path) || /^\/|\{\{|[`']/.test(path)) return undefined;
+  // Marp's `![bg](red)` is a colour, and pandoc finds a missing extension.
+  if (!posix.extname(path) || isExternal(path) || /^\/|\{\{|[`']/.test(path)) return undefined;
   const resolved = posix.join(posix.dirname(deck), path);
   if (resolved.startsWith('../')) {
     return [`"${written}" is outside the imported folder.`, 'Import the folder that holds both, or copy the file in.'];
   }
   const isShared = /^(?:\.\/)?assets\//.test(path) && deck.includes('/');
-  if (course.find(resolved) || (isShared && !faultOfPath(written, posix.dirname(deck), course))) return undefined;
+  if (has(resolved) || (isShared && !faultOfPath(written, posix.dirname(deck), has))) return undefined;
   return [`The course has no file "${written}".`, 'Add it, or correct the path.'];
 }
 
-function reviewSettings(path: string, file: string, course: Course, report: Report): void {
-  const text = decodeText(readFileSync(join(course.root, path)), file, report);
+function hasFramework(name: string, deck: string, has: Has): boolean {
+  const places = foldersAbove(deck).flatMap((folder) => [folder, posix.join(folder, 'libraries')]);
+  const isVendored = places.some((folder) => has(posix.join(folder, 'frameworks', name, 'layouts/deck.html')));
+  return isVendored || kindOf(join(PACKAGE_FOLDER, 'layouts', name)) === 'folder';
+}
+
+function reviewSettings({ path, text }: FoundDeck, file: string, has: Has, report: Report): void {
   const { values, lines } = readFrontMatter(text, file, report);
   const warn = (key: string, message: string, hint: string): void =>
     report.warn({ file, line: lines.get(key) }, message, hint);
   const framework = asText(values.framework);
-  if (RETIRED_FRAMEWORKS.test(framework)) {
+  if (SLIDIFY_FRAMEWORKS.test(framework) && !hasFramework(framework, path, has)) {
     warn(
       'framework',
-      `The framework "${framework}" is retired, so this deck gets the default one.`,
-      'Remove the line, or choose revealjs.',
+      `The framework "${framework}" is not in the course, so this deck gets the default one.`,
+      `Copy its folder from Slidify to libraries/frameworks/${framework}, or remove the line.`,
     );
   }
   for (const name of asList(values.widgets).filter((widget) => SERVER_WIDGETS.test(widget))) {
@@ -86,7 +85,7 @@ function reviewSettings(path: string, file: string, course: Course, report: Repo
     );
   }
   for (const name of asList(values.bibliography)) {
-    const fault = faultOfPath(name, path, course);
+    const fault = faultOfPath(name, path, has);
     if (fault) warn('bibliography', ...fault);
   }
   const assets = asText(asValues(values.url).assets);
@@ -95,38 +94,48 @@ function reviewSettings(path: string, file: string, course: Course, report: Repo
   }
 }
 
-/** Reports what a person should look at in a deck. `file` is its copy, and `shift` the lines added at its top. */
-export function reviewDeck(
-  { path, target, stale }: FoundDeck,
-  file: string,
-  shift: number,
-  course: Course,
-  report: Report,
-): void {
+function reviewResults({ path, target, text, results, stale }: FoundDeck, file: string, report: Report): void {
+  const source = posix.basename(path);
+  const [lost] = results?.lost ?? [];
+  if (results && (lost || results.isExact === false)) {
+    const lacks = lost
+      ? ` They lack ${withCount(results.lost.length, 'line')} of it, such as "${lost.slice(0, 60)}".`
+      : '';
+    report.warn(
+      { file },
+      `This deck is made of the results in ${results.from}, and ${source} has changed since.${lacks}`,
+      `Compare the two, or render ${source} again, delete this deck and import again.`,
+    );
+  }
+  if (results || !/\.[rq]md$/i.test(target) || !hasCode(text)) return;
+  const cause = stale ? `${stale} is out of date, so this is its source, whose` : "This deck's";
+  report.warn(
+    { file },
+    `${cause} R code has yet to be run.`,
+    'Set knit: true in the options of lectern(), and build where R is installed.',
+  );
+}
+
+/** Reports what a person should look at in a deck. `file` is its copy. */
+export function reviewDeck(deck: FoundDeck, file: string, has: Has, report: Report): void {
   try {
-    reviewSettings(path, file, course, report);
+    reviewSettings(deck, file, has, report);
   } catch (error) {
     report.record(error);
   }
-  if (/\.rmd$/i.test(target)) {
-    const cause = stale ? `${posix.basename(stale)} is out of date, so this is its source, whose` : "This deck's";
-    report.warn(
-      { file },
-      `${cause} R code has yet to be run.`,
-      'Set knit: true in the options of lectern(), and build where R is installed.',
-    );
-  }
+  reviewResults(deck, file, report);
   const unseen = new Set(SIGNS);
   const pictures: { place: Place; fault: [string, string] }[] = [];
+  const withoutComments = deck.text.replace(/<!--[^]*?(?:-->|$)/g, (comment) => comment.replace(/.+/g, ''));
   let isInFence = false;
-  for (const [index, line] of course.text(path).split('\n').entries()) {
-    const place = { file, line: index + 1 + shift };
+  for (const [index, line] of withoutComments.split('\n').entries()) {
+    const place = { file, line: index + 1 };
     const isFence = /^\s*(?:```|~~~)[^`]*$/.test(line);
     const prose = isInFence ? '' : isFence ? line : line.replace(/`[^`]+`/g, '');
     if (isFence) isInFence = !isInFence;
     for (const sign of unseen) if (sign[0].test(prose) && unseen.delete(sign)) report.warn(place, sign[1], sign[2]);
     for (const [, ...forms] of prose.matchAll(PICTURE)) {
-      const fault = faultOfPath(forms.find(Boolean) ?? '', path, course);
+      const fault = faultOfPath(forms.find(Boolean) ?? '', deck.path, has);
       if (fault) pictures.push({ place, fault });
     }
   }

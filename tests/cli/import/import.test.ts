@@ -2,24 +2,12 @@ import { readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { describeImport, importCourse } from '../../../integration/cli/import/index.ts';
-import { openSite, renderEntry, textOf, textsOf } from '../../support/deck.ts';
+import { textOf, textsOf } from '../../support/deck.ts';
 import { listFiles, makeFolder, PNG, writeFiles } from '../../support/files.ts';
+import { importFiles } from './support.ts';
 
 const contents = (folder: string) =>
   listFiles(folder).map((path) => [path, readFileSync(join(folder, path), 'latin1')]);
-
-function importFiles(files, prepare = (_source: string) => {}) {
-  const source = join(makeFolder(), 'stats');
-  writeFiles(source, files);
-  prepare(source);
-  const site = openSite({});
-  const imported = importCourse(source, site.decksFolder);
-  const render = (path: string) => renderEntry(site, site.catalog.entry(join(imported.folder, path)));
-  const notes = imported.diagnostics.map(
-    ({ file, line, message }) => `${file.slice(imported.folder.length + 1)}:${line ?? ''} ${message}`,
-  );
-  return { ...imported, source, site, render, notes, copied: listFiles(imported.folder) };
-}
 
 const HEAD =
   '---\ntitle: Means\nframework: io2012\nwidgets: [mathjax, gauge, nvd3]\nurl: {lib: ../librariesNew}\n---\n';
@@ -57,7 +45,7 @@ describe('a Slidify course', () => {
     '01/index_cache/html/a.rdb': '',
     '01/.Rhistory': '',
     '02/index.Rmd':
-      '---\nframework: shower\nwidgets: [shiny]\n---\n## Two\n\n![](C:\\pics\\a.png) ![](../../b.png) ![](c.png)',
+      '---\nframework: landslide\nwidgets: [shiny]\n---\n## Two\n\n![](C:\\pics\\a.png) ![](../../b.png) ![](c.png)',
     '02/index.html': '<html>',
     '.git/config': '',
     '02/frameworks/revealjs/layouts/deck.html': '',
@@ -95,7 +83,7 @@ describe('a Slidify course', () => {
   test('lists what needs an eye', () => {
     expect(course.notes).toEqual(
       [
-        '02/index.deck.md:2 The framework "shower" is retired',
+        '02/index.deck.md:2 The framework "landslide" is not in the course',
         '02/index.deck.md:3 The widget "shiny" needs',
         '02/index.deck.md:7 "C:\\pics\\a.png" is a path on one computer',
         '02/index.deck.md:7 "../../b.png" is outside',
@@ -142,10 +130,10 @@ test("each tool's files become decks that read rightly", async () => {
     'pres.Rpres': 'Talk\n===\n\nA\n===\nOne\n\nB\n===\nTwo',
     'plain.md': '% Talk\n\n# A\n\nOne\n\n# B\n\nTwo',
   });
-  const decks = ['io.deck.Rmd', 'ninja.deck.md', 'plain.deck.md', 'pres.deck.md', 'quarto.deck.md'];
+  const decks = ['io.deck.Rmd', 'ninja.deck.md', 'plain.deck.md', 'pres.deck.md', 'quarto.deck.qmd'];
   expect(copied).toEqual([...decks, 'a.bib', 'io_files/figure-html/a.png', 'part.Rmd'].sort());
   for (const deck of decks) expect((await render(deck)).titles, deck).toEqual(['A', 'B']);
-  expect(textsOf((await render('quarto.deck.md')).document, '.citation')).toEqual(['Student (1908)']);
+  expect(textsOf((await render('quarto.deck.qmd')).document, '.citation')).toEqual(['Student (1908)']);
   expect(textOf((await render('pres.deck.md')).document.querySelector('[data-generated=title]'))).toBe('Talk');
 });
 

@@ -1,0 +1,54 @@
+// xaringan's page holds the knitted Markdown, for remark to read in the browser.
+import { posix } from 'node:path';
+import { decodeEntities } from '../../base/html/tags.ts';
+import { asText } from '../../base/values.ts';
+import { hasInlineCode } from '../../deck/compute/markers.ts';
+import { readLeniently } from '../../course/slide-like.ts';
+import type { Course } from './course.ts';
+import { headOf } from './front-matter.ts';
+import type { Results } from './results.ts';
+
+const SOURCE = /<textarea id="source">\n?([^]*?)[^\S\n]{0,20}<\/textarea>/;
+/** The slide that xaringan makes of the front matter, as far as its separator. */
+const TITLE_SLIDE = /^\s*class:.*\btitle-slide\b[^]*?\n---\n/;
+/** A code block, or a formula in the backticks that hide it from remark: `` `\(x\)` ``, `` `$$x$$` ``. */
+const CODE_OR_FORMULA =
+  /^[\t ]*```[^]*?(?:^[\t ]*```|$(?![^]))|`\\\(([^`\n]+)\\\)`|`(\$\$[^`]+\$\$|\\begin\{[^`]+\\end\{[\w*]+\})`/gm;
+/** With `self_contained`, this stands before each picture's path, and a script has `"path": "data:…"` for it. */
+const EMBEDDED_MARK = 'data:image/png;base64,#';
+const EMBEDDED_FILE = /"([^"\n]{1,300})":\s*"data:[\w/+.-]+;base64,([\w+/=]+)"/g;
+
+function withDollars(markdown: string): string {
+  return markdown.replace(CODE_OR_FORMULA, (code, inline?: string, display?: string) =>
+    inline ? `$${inline.trim()}$` : (display ?? code),
+  );
+}
+
+/** The source's front matter, with a date that R works out as it was on the title slide, whose last line it is. */
+function knittedHead(source: string, titleSlide: string): string {
+  const date = [...titleSlide.matchAll(/^### (.+)/gm)].at(-1)?.[1];
+  if (!date || !hasInlineCode(asText(readLeniently(source).values.date))) return headOf(source);
+  return headOf(source).replace(/^date *:.*(?:\n +\S.*)*/m, () => `date: ${JSON.stringify(date)}`);
+}
+
+export function pageResults(path: string, course: Course): Results | undefined {
+  const from = course.sibling(path, '.html') ?? course.sibling(`docs/${path}`, '.html');
+  const page = from ? course.text(from) : '';
+  const [, escaped] = SOURCE.exec(page) ?? [];
+  if (!from || !escaped) return undefined;
+  const source = course.text(path);
+  const knitted = withDollars(decodeEntities(escaped).replaceAll(EMBEDDED_MARK, ''));
+  const isSealed = !/^\s+seal *: *(?:false|no)\b/im.test(headOf(source));
+  const titleSlide = (isSealed && TITLE_SLIDE.exec(knitted)?.[0]) || '';
+
+  const files: Results['files'] = new Map();
+  const beside = (name: string): string => posix.join(posix.dirname(path), name);
+  const figures = from.replace(/\.html$/i, '_files/figure');
+  for (const file of course.files.filter((name) => name.startsWith(figures)))
+    files.set(beside(posix.relative(`/${posix.dirname(from)}`, `/${file}`)), file);
+  for (const [, name = '', data = ''] of page.includes(EMBEDDED_MARK) ? page.matchAll(EMBEDDED_FILE) : []) {
+    const isPlainPath = !/(?:^|\/)\.|[:\\]/.test(beside(name));
+    if (isPlainPath && !course.find(beside(name))) files.set(beside(name), Buffer.from(data, 'base64'));
+  }
+  return { from, text: knittedHead(source, titleSlide) + knitted.slice(titleSlide.length), files };
+}

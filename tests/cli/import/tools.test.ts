@@ -1,0 +1,146 @@
+import { createHash } from 'node:crypto';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { pandocCommands } from '../../../integration/cli/import/pandoc-command.ts';
+import { readLeniently } from '../../../integration/course/slide-like.ts';
+import { textsOf } from '../../support/deck.ts';
+import { PNG } from '../../support/files.ts';
+import { importFiles } from './support.ts';
+
+const textIn = ({ folder }, path: string) => readFileSync(join(folder, path), 'utf8');
+const settingsIn = (course, path: string) => readLeniently(textIn(course, path)).values;
+const decksIn = ({ copied }) => copied.filter((path) => path.includes('.deck.'));
+
+describe('a Quarto project', () => {
+  const source = '---\ntitle: Tides\n---\n\n## Ebb\n\n```{r}\nplot(1)\n```\n\n![Logo](/img/logo.png)\n';
+  const cell = '::: {.cell}\n::: {.cell-output-display}\n![](one_files/figure-revealjs/a-1.png)\n:::\n:::';
+  const hash = createHash('md5').update(source).digest('hex');
+  const files = {
+    '_quarto.yml': 'project:\n  output-dir: docs\nformat: html',
+    '_variables.yml': 'room: B12',
+    'index.qmd': '# Home\n\n---\n\nWelcome',
+    'img/logo.png': PNG,
+    'docs/img/logo.png': PNG,
+    'slides/_metadata.yml': 'format: revealjs',
+    'slides/one.qmd': source,
+    'slides/two.qmd': '## Flood\n\n{{< include part.qmd >}}\n',
+    'slides/part.qmd': '## Slack',
+    '_freeze/slides/one/execute-results/html.json': JSON.stringify({
+      hash,
+      result: { markdown: source.replace(/```[^]*```/, cell) },
+    }),
+    '_freeze/slides/one/figure-revealjs/a-1.png': PNG,
+  };
+
+  test('brings its settings, parts and frozen figures, and not its built site', async () => {
+    const course = importFiles(files);
+    expect(course.copied).toEqual([
+      '_quarto.yml',
+      '_variables.yml',
+      'img/logo.png',
+      'index.qmd',
+      'slides/_metadata.yml',
+      'slides/one.deck.qmd',
+      'slides/one.qmd',
+      'slides/one_files/figure-revealjs/a-1.png',
+      'slides/part.qmd',
+      'slides/two.deck.qmd',
+    ]);
+    expect(course.notes).toEqual([expect.stringContaining('index.qmd: This does not look like slides')]);
+    const { messages, slides } = await course.render('slides/one.deck.qmd');
+    expect([messages, slides[0].querySelectorAll('img').length]).toEqual([[], 2]);
+  });
+
+  test('says when the code has changed since it was frozen', () => {
+    const { notes } = importFiles({ ...files, 'slides/one.qmd': source.replace('plot(1)', 'plot(2)') });
+    expect(notes[0]).toContain('one.qmd has changed since');
+  });
+});
+
+test("xaringan's page gives the results, with its formulas and without its title slide", async () => {
+  const head = '---\ntitle: Tides\ndate: "`r Sys.Date()`"\noutput: xaringan::moon_reader\n---\n';
+  const course = importFiles({
+    'a.Rmd': `${head}\n# Ebb & flow\n\nSay $x$.\n\n\`\`\`{r}\nplot(1)\n\`\`\`\n`,
+    'a.html': `<textarea id="source">\nclass: center, title-slide\n\n# Tides\n### 2020-03-01\n\n---\n
+# Ebb &amp; flow\n\nSay \`\\(x\\)\`.\n\n![](data:image/png;base64,#a_files/figure-html/b.png)&lt;!-- --&gt;\n    </textarea>
+<script>({"a_files/figure-html/b.png": "data:image/png;base64,${PNG.toString('base64')}", "../c.png": "data:image/png;base64,AA=="})</script>`,
+  });
+  expect([course.copied, course.notes]).toEqual([['a.Rmd', 'a.deck.md', 'a_files/figure-html/b.png'], []]);
+  const { messages, titles, slides } = await course.render('a.deck.md');
+  expect([messages, titles, slides[0].querySelectorAll('img, math').length]).toEqual([[], ['Ebb & flow'], 2]);
+  expect(settingsIn(course, 'a.deck.md').date).toBe('2020-03-01');
+});
+
+test('a Makefile gives the dialect, the slide level and the preamble', async () => {
+  const course = importFiles({
+    Makefile:
+      'FLAGS = --slide-level=2 \\\n  -H tex/macros.tex\n\nweek%.pdf: src/week%.md\n\tpandoc -t beamer $(FLAGS) $< -o $@',
+    'tex/macros.tex': '\\newcommand{\\R}{\\mathbb{R}}',
+    'src/week1.md': '% Tides\n% Statistics staff\n\n## A\n\nOne\n\n## B\n\nTwo',
+    'src/exam.md': '# Exam\n\nOne',
+  });
+  expect(decksIn(course)).toEqual(['src/week1.deck.md']);
+  expect(settingsIn(course, 'src/week1.deck.md')).toEqual({
+    title: 'Tides',
+    author: 'Statistics staff',
+    dialect: 'beamer',
+    slideLevel: 2,
+    'include-in-header': '../tex/macros.tex',
+  });
+  expect((await course.render('src/week1.deck.md')).titles).toEqual(['A', 'B']);
+});
+
+test('a pandoc command that makes no slides is passed over', () => {
+  expect(pandocCommands('pandoc -t latex a.md\n# pandoc -t beamer b.md')).toEqual([]);
+});
+
+test('Marp decks get their dialect and their theme, and documents stay documents', () => {
+  const slides = '# A\n\n---\n\n# B';
+  const course = importFiles({
+    '.marprc.yml': '',
+    'a/b.md': `---\ntheme: bay\n---\n${slides}`,
+    'looks/x.css': '/* @theme bay */',
+  });
+  expect(settingsIn(course, 'a/b.deck.md')).toEqual({ dialect: 'marp', theme: 'bay', css: '../looks/x.css' });
+  const declared = importFiles({ 'a.md': `---\nmarp: true\n---\n${slides}`, 'DEPLOY.md': slides });
+  expect([decksIn(declared), textIn(declared, 'a.deck.md')]).toEqual([
+    ['a.deck.md'],
+    `---\nmarp: true\n---\n${slides}`,
+  ]);
+});
+
+test('reveal.js decks get the separators of their configuration or their page', () => {
+  const course = importFiles({
+    'one/reveal-md.json': '{\n\t"verticalSeparator": "^\\\\+\\\\+$",\n\t"css": "own.css"\n}',
+    'one/own.css': '',
+    'one/a.md': '# A\n\n---\n\n# B',
+    'two/index.html': '<section data-markdown="b.md" data-separator="^===$"></section>',
+    'two/b.md': '# A\n===\n# B',
+  });
+  expect(settingsIn(course, 'one/a.deck.md')).toEqual({
+    dialect: 'reveal-md',
+    verticalSeparator: '^\\+\\+$',
+    css: 'own.css',
+  });
+  expect(settingsIn(course, 'two/b.deck.md')).toEqual({ dialect: 'reveal-md', separator: '^===$' });
+});
+
+test("R Markdown's _output.yml becomes the output of the decks beside it", async () => {
+  const course = importFiles({ '_output.yml': 'ioslides_presentation: default', 'a.Rmd': '## A\n\n## B' });
+  expect(settingsIn(course, 'a.deck.md')).toEqual({ output: { ioslides_presentation: 'default' } });
+});
+
+test('a vendored framework is kept if a deck uses it', async () => {
+  const page = '<html><body class="mine">{{{ page.content }}}</body></html>';
+  const course = importFiles({
+    'a.md': '---\nframework: landslide\nurl: {lib: librariesNew}\n---\n## A',
+    'librariesNew/frameworks/landslide/layouts/deck.html': page,
+    'librariesNew/frameworks/landslide/layouts/slide.html': '<div>{{{ slide.html }}}</div>',
+    'librariesNew/frameworks/dzslides/layouts/deck.html': page,
+  });
+  expect(course.copied.filter((path) => path.endsWith('deck.html'))).toEqual([
+    'libraries/frameworks/landslide/layouts/deck.html',
+  ]);
+  expect([course.notes, textsOf((await course.render('a.deck.md')).document, '.mine h2')]).toEqual([[], ['A']]);
+});
