@@ -5,3 +5,4 @@ export { moveWithKeys } from './keys.ts';
 export { mountIslands } from './mount.ts';
 export { layOutPaper } from './paper/index.ts';
 export { openSearch } from './search/open.ts';
+export { hostPlayer } from './host/index.ts';
