@@ -14,7 +14,7 @@ export interface LecternOptions {
   index?: boolean;
   /** Build the search index. Default: true. */
   search?: boolean;
-  /** `false` keeps speaker notes out of the build. Default: true. */
+  /** `false` keeps speaker notes and comments out of the build. Default: true. */
   notes?: boolean;
   /** Make warnings fail the build. Default: false. */
   strict?: boolean;

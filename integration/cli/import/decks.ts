@@ -63,12 +63,14 @@ function settingsFor(path: string, target: string, course: Course, tools: Tools)
   if (extensionOf(path) === '.rpres') return { dialect: 'rstudio' };
   const text = course.text(path);
   const { values, body } = readLeniently(text);
+  if (extensionOf(target) === '.qmd' || values.framework || values.dialect) return {};
   const css = tools.marpTheme(path);
-  if (values.framework || values.output || values.format || values.dialect || isOn(values.marp)) return { css };
-  if (extensionOf(target) === '.qmd') return {};
+  const tool = tools.of(path);
   // pandoc's title lines are its own, and no other tool reads them.
-  const byTitle = text.startsWith('% ') && !/^\n---/m.test(body) ? 'pandoc' : undefined;
-  const { dialect = inheritedFormat(path, course) ? 'quarto' : byTitle, ...others } = tools.of(path)?.settings ?? {};
+  const byTitle = text.startsWith('% ') && countSeparators(body) === 0 ? 'pandoc' : undefined;
+  const { dialect = inheritedFormat(path, course) ? 'quarto' : byTitle, ...others } = tool?.settings ?? {};
+  const namesItsTool = values.output || values.format || isOn(values.marp);
+  if (namesItsTool) return tool?.isCertain ? others : { css };
   const clues = { file: target, frontMatter: values, written: bodyAt(target, 1, body) };
   const isRecognised = chooseDialect(clues, { file: target }, new Report()).names.includes(asText(dialect));
   return { dialect: isRecognised ? undefined : dialect, css, ...others };
