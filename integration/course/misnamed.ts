@@ -8,6 +8,9 @@ const MARKDOWN = /\.(?:mdx?|markdown|rmd|qmd)$/i;
 /** The folders whose Markdown is the documentation of other people's code. */
 const IN_LIBRARY = /(?:^|[/\\])(?:widgets|frameworks|libraries|libs|_extensions|_freeze)[/\\]/;
 
+/** The last of these names the other files, so that a folder of handouts does not bury the warnings. */
+const SEPARATE_NOTICES = 5;
+
 const stemOf = (file: string): string => file.replace(DECK_FILE, '').replace(MARKDOWN, '');
 
 function deckNameFor(file: string): string {
@@ -21,7 +24,8 @@ export function misnamedDecks(files: string[], folder: string, project: Project)
   const markdown = files.filter((file) => MARKDOWN.test(file) && !IN_LIBRARY.test(relative(folder, file)));
   const decks = new Set(files.filter((file) => DECK_FILE.test(file)).map(stemOf));
   const suspects = markdown.filter(
-    (file) => !decks.has(stemOf(file)) && !NOT_SLIDES.test(basename(file)) && isSlideLike(read(file)),
+    (file) =>
+      !decks.has(stemOf(file)) && !NOT_SLIDES.test(basename(file)) && isSlideLike(read(file), /\.[rq]md$/i.test(file)),
   );
   if (suspects.length === 0) return [];
 
@@ -34,13 +38,16 @@ export function misnamedDecks(files: string[], folder: string, project: Project)
   const names = new Set(
     including.flatMap((line) => [...line.split(/["'{}()<>/\\]/), ...line.split(/[\s"'{}()<>/\\,:[\]]/)]),
   );
-  return suspects
-    .filter((file) => !names.has(basename(file)))
-    .map((file) => ({
+  const misnamed = suspects.filter((file) => !names.has(basename(file)));
+  return misnamed.slice(0, SEPARATE_NOTICES).map((file, index): Diagnostic => {
+    const others = index === SEPARATE_NOTICES - 1 ? misnamed.slice(SEPARATE_NOTICES) : [];
+    const also = others.length ? ` The same goes for ${others.map((other) => basename(other)).join(', ')}.` : '';
+    return {
       severity: 'notice',
       file,
       line: 1,
-      message: 'This file looks like slides, but its name does not make it a deck, so it is not built.',
+      message: `This file looks like slides, but its name does not make it a deck, so it is not built.${also}`,
       hint: `Rename it to ${deckNameFor(file)}. If it is no deck, start its name with _.`,
-    }));
+    };
+  });
 }

@@ -46,11 +46,12 @@ export function saysSlides(values: Values): boolean | undefined {
 /** More text than this under each heading is a handout. */
 const LONGEST_USUAL_SLIDE = 700;
 
-export function isSlideLike(text: string): boolean {
+/** `needsSeparators` is for R Markdown and Quarto, where a title and headings alone make a document. */
+export function isSlideLike(text: string, needsSeparators: boolean): boolean {
   const { values, body } = readLeniently(text);
   const prose = withoutCode(body);
   const separators = countSeparators(prose);
   const headings = prose.match(/^#{1,3} /gm)?.length ?? 0;
-  const isSplit = separators > 1 || (headings > 1 && (separators > 0 || Boolean(values.title)));
+  const isSplit = separators > 1 || (headings > 1 && (separators > 0 || (Boolean(values.title) && !needsSeparators)));
   return saysSlides(values) ?? (isSplit && prose.length / Math.max(separators + 1, headings) < LONGEST_USUAL_SLIDE);
 }

@@ -94,7 +94,9 @@ function makeDeck(path: string, course: Course, tools: Tools): FoundDeck {
   const held = (needsRunning ? resultsOf(path, course) : []).map((found) => ({ ...found, ...compare(source, found) }));
   const results = held.find(({ isUsable }) => isUsable);
   const target = `${stemOf(path)}.deck.${isQuarto ? 'qmd' : needsRunning && !results ? 'Rmd' : 'md'}`;
-  const text = withSettings(results?.text ?? source, settingsFor(path, target, course, tools));
+  // The source may have become a draft since its results were made.
+  const { draft } = readLeniently(source).values;
+  const text = withSettings(results?.text ?? source, { ...settingsFor(path, target, course, tools), draft });
   return {
     path,
     target,

@@ -4,6 +4,8 @@ import { readLeniently, withoutCode } from '../../course/slide-like.ts';
 import type { Course } from './course.ts';
 import { frozenResults } from './quarto.ts';
 import { pageResults } from './xaringan.ts';
+import { headOf } from './front-matter.ts';
+import { isRun, spliceResults } from './splice.ts';
 
 export interface Results {
   /** The file that holds them. */
@@ -25,9 +27,23 @@ function knittedResults(path: string, course: Course): Results | undefined {
     : undefined;
 }
 
-/** The best first. */
+/** Results with the source's present front matter and words, as far as those can be carried over. */
+function updated(results: Results | undefined, source: string): Results | undefined {
+  if (!results || results.isExact) return results;
+  const { body } = readLeniently(results.text);
+  const head = headOf(hasInlineCode(headOf(source)) ? results.text : source);
+  return { ...results, text: head + (spliceResults(readLeniently(source).body, body) ?? body) };
+}
+
+/** The best first. A knitted `.md` is taken as it is, since its author may have gone on editing it. */
 export function resultsOf(path: string, course: Course): Results[] {
-  return [frozenResults, knittedResults, pageResults].flatMap((find) => find(path, course) ?? []);
+  const source = course.text(path);
+  const found = [
+    updated(frozenResults(path, course), source),
+    knittedResults(path, course),
+    updated(pageResults(path, course), source),
+  ];
+  return found.filter((results) => results !== undefined);
 }
 
 /** Only letters and digits are compared, since the tools rewrite the marks around formulas. */
@@ -42,7 +58,7 @@ export function compare(source: string, { text, isExact }: Results): { lost: str
   const present = new Set(text.split('\n').map(lettersOf));
   const prose = withoutCode(readLeniently(source).body)
     .split('\n')
-    .filter((line) => /\p{L}/u.test(line) && !hasInlineCode(line) && !/\{\{< *(?:include|embed)|`\{\w+\}/.test(line));
+    .filter((line) => /\p{L}/u.test(line) && !isRun(line));
   const lost = prose.filter((line) => !present.has(lettersOf(line))).map((line) => line.trim());
   return { lost, isUsable: !lost.some((line) => line.startsWith('#')) && lost.length <= prose.length / 20 };
 }

@@ -52,6 +52,18 @@ describe('a Quarto project', () => {
     expect([messages, slides[0].querySelectorAll('img').length]).toEqual([[], 2]);
   });
 
+  test('puts the frozen results among words that have changed since, and keeps a new draft a draft', () => {
+    const edited = source.replace('Tides\n---', 'Tides\ndraft: true\n---\n\n## New\n\nWords');
+    const text = textIn(importFiles({ ...files, 'slides/one.qmd': edited }), 'slides/one.deck.qmd');
+    expect(text).toBe(edited.replace(/```[^]*```/, cell).replace('(/img', '(../img'));
+  });
+
+  test('uses the source if a heading next to its code has changed', () => {
+    const course = importFiles({ ...files, 'slides/one.qmd': source.replace('Ebb', 'Low water') });
+    expect(textIn(course, 'slides/one.deck.qmd')).toContain('plot(1)');
+    expect(course.notes[0]).toContain('html.json is out of date');
+  });
+
   test('says when the code has changed since it was frozen', () => {
     const { notes } = importFiles({ ...files, 'slides/one.qmd': source.replace('plot(1)', 'plot(2)') });
     expect(notes[0]).toContain('one.qmd has changed since');
