@@ -75,12 +75,19 @@ function display(value: unknown): string {
   return typeof own(value, 'toString') === 'function' ? String(value) : '';
 }
 
+/** Is told of a template's own text as it is written, and of each variable that has no value. */
+export interface TemplateWatcher {
+  text(text: string): void;
+  unfilled(name: string): void;
+}
+
 type Overrides = ReadonlyMap<string, Span[]>;
 
 class Renderer {
   readonly #partial: (name: string) => Template | undefined;
   readonly #entered: string[] = [];
   #steps = 0;
+  watcher: TemplateWatcher | undefined;
 
   constructor(partial: (name: string) => Template | undefined) {
     this.#partial = partial;
@@ -101,6 +108,8 @@ class Renderer {
   #span(span: Span, stack: unknown[], overrides: Overrides): string {
     const [kind, name] = span;
     const inner = Array.isArray(span[4]) ? span[4] : [];
+    if (kind === 'text') this.watcher?.text(name);
+    if ((kind === 'name' || kind === '&') && lookUp(name, stack) === undefined) this.watcher?.unfilled(name);
     if (kind === 'text') return name;
     if (kind === 'name') return escapeHtml(display(lookUp(name, stack)));
     if (kind === '&') return display(lookUp(name, stack));
@@ -147,6 +156,7 @@ export function renderTemplate(
   template: Template,
   view: unknown,
   partial: (name: string) => Template | undefined,
+  watcher?: TemplateWatcher,
 ): string {
-  return new Renderer(partial).render(template.spans, [view], new Map());
+  return Object.assign(new Renderer(partial), { watcher }).render(template.spans, [view], new Map());
 }
