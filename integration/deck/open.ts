@@ -1,5 +1,5 @@
 import { dirname } from 'node:path';
-import type { WidgetSet } from './widgets/library.ts';
+import type { Library, WidgetSet } from './widgets/library.ts';
 import type { Widget } from './widgets/widget.ts';
 import { fail, type Place, type Report } from '../base/diagnostics.ts';
 import { knitDeck } from './compute/index.ts';
@@ -46,10 +46,11 @@ export interface Extension {
 
 export const DEFAULT_FRAMEWORK = 'lectern';
 
-function chooseFramework(name: string, frameworks: WidgetSet, place: Place, report: Report): Widget {
+function chooseFramework(name: string, frameworks: WidgetSet, library: Library, place: Place, report: Report): Widget {
   const framework = frameworks.get(!name || namesDialect(name) ? DEFAULT_FRAMEWORK : name);
-  if (framework) return framework;
-  report.warn(place, `There is no framework "${name}", so this deck has the default one.`, frameworks.hint(name));
+  if (framework && library.hasPeers(framework, place, report)) return framework;
+  if (!framework)
+    report.warn(place, `There is no framework "${name}", so this deck has the default one.`, frameworks.hint(name));
   return (
     frameworks.get(DEFAULT_FRAMEWORK) ??
     fail(place, 'The default framework is missing.', 'Install astro-lectern again.')
@@ -64,7 +65,7 @@ function chooseParts(
 ): Pick<OpenDeck, 'framework' | 'available' | 'external' | 'layouts'> {
   const folder = dirname(file);
   const frameworks = library.visible('frameworks', folder);
-  const framework = chooseFramework(asText(frontMatter.framework), frameworks, placeOf('framework'), report);
+  const framework = chooseFramework(asText(frontMatter.framework), frameworks, library, placeOf('framework'), report);
   const usual = library.visible('widgets', folder);
   const external = library.external(frontMatter.ext_widgets, usual, placeOf('ext_widgets'), report);
   const available = usual.with(external);

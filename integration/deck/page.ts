@@ -9,6 +9,7 @@ import type { Layout } from './templates/layouts.ts';
 import { asText, asValues, type Values } from '../base/values.ts';
 import type { OpenDeck } from './open.ts';
 import { isPageLayout, type RenderedSlides } from './slides.ts';
+import { mendSlidifyPage, slidifyAssets, slidifySlots } from './slidify-page.ts';
 import type { Workspace } from './workspace.ts';
 import { Placeholders } from '../base/placeholders.ts';
 
@@ -41,7 +42,7 @@ async function collectTags(
   const tagContext = { ...workspace, publisher };
   const all = [...new Set([...runner.withRequired([deck.framework]), ...widgets])];
   const { assets, ready, head } = await widgetDependencies(all, runner, context);
-  const classic = await assetTags([...assets, ...deckAssets(context)], tagContext);
+  const classic = await assetTags([...slidifyAssets(deck), ...assets, ...deckAssets(context)], tagContext);
   warnOfClashes(
     classic.map(({ asset }) => asset),
     context,
@@ -104,9 +105,14 @@ function slotForLayout(entries: Entry[], placeholder: string): string[] {
 }
 
 /** What the page's layout can name. Finished slides are placeholders in it. */
-function pageView({ slides, scope }: RenderedSlides, assets: Values, parts: Placeholders<string>): Values {
+function pageView(
+  { slides, scope }: RenderedSlides,
+  assets: Values,
+  slots: Values,
+  parts: Placeholders<string>,
+): Values {
   for (const { html, payload } of slides) payload.rendered = parts.add(`${html}\n`);
-  const page = { ...scope.page, content: slides.map(({ payload }) => payload.rendered).join(''), assets };
+  const page = { ...slots, ...scope.page, content: slides.map(({ payload }) => payload.rendered).join(''), assets };
   const titleSlide = slides[0]?.generated === 'title' ? slides[0].payload.rendered : '';
   return { ...page, ...scope, page, deck: { ...asValues(scope.deck), titleSlide } };
 }
@@ -123,7 +129,9 @@ export async function renderPage(
   const assets = Object.fromEntries(
     SLOTS.map((slot) => [slot, slotForLayout(tags[slot], parts.add(htmlOf(tags[slot])))]),
   );
-  const { html: laidOut, files } = deck.layouts.render(pageLayout(deck), pageView(rendered, assets, parts));
+  const { slots, fill } = slidifySlots(deck, rendered, assets, workspace.project);
+  const { html: filled, files } = deck.layouts.render(pageLayout(deck), pageView(rendered, assets, slots, parts));
+  const laidOut = mendSlidifyPage(fill(filled), deck, workspace.project);
   workspace.project.noteOpened([...files]);
 
   const leftOut = (slot: Slot): string => {

@@ -1,5 +1,5 @@
 import { folderAssets } from './assets/dependencies.ts';
-import { PageWidgets } from './widgets/index.ts';
+import { PageWidgets, type Drawing } from './widgets/index.ts';
 import type { Publisher } from './assets/publisher.ts';
 import { rewriteHtml } from './assets/rewrite.ts';
 import type { Widget } from './widgets/widget.ts';
@@ -10,16 +10,18 @@ import { WidgetCalls, type Call } from './markdown/widget-calls.ts';
 import type { Properties } from './source/model.ts';
 import { draftSlides, payloadOf, type SlideDraft } from './templates/payload.ts';
 import { layOutSlide, type LayoutContext } from './templates/index.ts';
-import { asList, asText, asValues, isOn, type Values } from '../base/values.ts';
+import { asList, asText, asValues, isOn, merge, type Values } from '../base/values.ts';
 import type { OpenDeck } from './open.ts';
 import { DeckOrigins, foldersFor } from './origin.ts';
 import { deckScope, pageScope, type Position } from './scope.ts';
+import { slidifyDefaults, titleSlidePlace } from './slidify-page.ts';
 import { formatTitles } from './titles.ts';
 import type { Workspace } from './workspace.ts';
 import { removePrivate } from './markdown/private.ts';
 
 interface RenderedSlide extends SlideDraft {
   html: string;
+  drawings: Drawing[];
 }
 
 export interface RenderedSlides {
@@ -78,7 +80,7 @@ async function draftAll(
   const written = draftSlides({ deck: parsed, calls, scope });
   const titles = formatTitles(deck, calls);
   scope.deck.html = titles.html;
-  const values = asValues(frontMatter['title-slide-attributes']);
+  const values = { ...titleSlidePlace(written), ...asValues(frontMatter['title-slide-attributes']) };
   const opening = { id: 'slide-0', classes: ['title-slide'], layout: 'title-slide', values };
   const closing = references.map((html, index) => {
     const num = written.length + index + 1;
@@ -92,7 +94,9 @@ async function draftAll(
       deck.file,
     );
   });
-  const title = generatedSlide('title', `<h1>${titles.html.title}</h1>`, 0, opening, calls, deck.file);
+  // Slidify's layouts may leave out the body of a slide that has no content, and the authors with it.
+  const heading = `<h1>${titles.html.title}</h1>${deck.framework.isSlidifys ? '<!---->' : ''}`;
+  const title = generatedSlide('title', heading, 0, opening, calls, deck.file);
   const hasTitle = asText(frontMatter.title) && (parsed.env.dialect.addsTitleSlide?.(frontMatter) ?? true);
   return [...(hasTitle ? [{ ...title, footnotes: titles.footnotes }] : []), ...written, ...closing];
 }
@@ -113,7 +117,7 @@ export async function renderSlides(
   const { project, site, options } = workspace;
   const calls = new WidgetCalls();
   const exists = (path: string): boolean => Boolean(project.find(path, deck.folders, { file }));
-  const scope = { page: pageScope(deck), site, deck: deckScope(deck, position, exists) };
+  const scope = { page: merge(slidifyDefaults(deck), pageScope(deck)), site, deck: deckScope(deck, position, exists) };
   const drafts = await draftAll(deck, workspace, scope, calls);
   scope.page.slides = drafts.filter(({ generated }) => generated !== 'title').map(({ payload }) => payload);
 
@@ -160,7 +164,7 @@ export async function renderSlides(
   for (const [index, draft] of drafts.entries()) {
     const html = await finish(draft, drafts[index + 1]).catch((error: unknown) => report.record(error));
     draft.payload.rendered = html ?? '';
-    slides.push({ ...draft, html: html ?? '' });
+    slides.push({ ...draft, html: html ?? '', drawings: runner.drawings.splice(0) });
   }
   // The page's layout shows these, and no widget runs on that.
   const titles = asValues(scope.deck.html);

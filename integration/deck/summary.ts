@@ -1,4 +1,5 @@
 import type { RenderedSlides } from './slides.ts';
+import type { Drawing } from './widgets/index.ts';
 import type { LinePlace } from '../base/diagnostics.ts';
 
 export interface OutlineItem extends LinePlace {
@@ -7,6 +8,7 @@ export interface OutlineItem extends LinePlace {
   title: string;
   level: number | undefined;
   generated: boolean;
+  drawings?: Drawing[];
 }
 
 export interface DeckSummary {
@@ -16,13 +18,14 @@ export interface DeckSummary {
 }
 
 export function summarize({ slides, widgets }: RenderedSlides): DeckSummary {
-  const outline = slides.map(({ payload: { num, id, title, level }, place, generated }) => ({
+  const outline = slides.map(({ payload: { num, id, title, level }, place, generated, drawings }) => ({
     num,
     id,
     title,
     level: level || undefined,
     ...place,
     generated: Boolean(generated),
+    ...(drawings.length > 0 && { drawings }),
   }));
   // A copy, since a slice of a string keeps the whole deck in memory.
   return { outline: structuredClone(outline), widgets: widgets.map(({ name }) => name) };

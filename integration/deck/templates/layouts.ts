@@ -6,6 +6,7 @@ import { readFrontMatter } from '../source/front-matter.ts';
 import { suggestion } from '../../base/text.ts';
 import { asText, memoize } from '../../base/values.ts';
 import { parseTemplate, renderTemplate, TemplateError, type Template } from './mustache.ts';
+import { UnfilledVariables } from './unfilled.ts';
 
 export interface Layout extends Template {
   /** Its own file, then those of the layouts that it extends. */
@@ -20,6 +21,8 @@ export interface Rendered {
 
 /** Marks `{{<name}}` inside `name` itself, which means the next layout of that name in the lookup. */
 const NEXT = '/next/';
+/** Matches `{{{ slide.html }}}`. */
+const WHOLE_SLIDE = /\{\{\{\s*slide\.html\s*\}\}\}/;
 
 function placeholder(name: string): RegExp {
   const names = name
@@ -71,7 +74,10 @@ export class Layouts {
       for (const file of found?.files ?? []) files.add(file);
       return found;
     };
-    return { html: asProblem(place, 1, () => renderTemplate(layout, view, partial)), files };
+    const unfilled = new UnfilledVariables();
+    const html = asProblem(place, 1, () => renderTemplate(layout, view, partial, unfilled));
+    unfilled.reportInLayouts(files, this.#project, this.#report);
+    return { html, files };
   }
 
   #warnOfPartial(name: string, files: Set<string>): void {
@@ -131,14 +137,18 @@ export class Layouts {
   #extend(parent: Layout | undefined, body: string, replace: string, place: Place): Layout {
     const pattern = placeholder(replace);
     const parentFile = parent?.files[0] ?? '';
-    if (!parent || !new RegExp(pattern.source).test(parent.source)) {
+    // The common layouts must also fit a framework's slide that has only {{{ slide.html }}}.
+    const needsParts = isBuiltIn(place.file) && parent?.source.search(pattern) === -1;
+    const parts = needsParts ? '{{{ slide.header }}}{{{ slide.content }}}' : '$&';
+    const parentSource = parent?.source.replace(WHOLE_SLIDE, parts) ?? '';
+    if (!parent || !new RegExp(pattern.source).test(parentSource)) {
       fail(
         place,
         `${basename(parentFile)} has no {{{ ${replace || 'slide.content'} }}} for this layout to replace.`,
         `Name a placeholder that it has with "replace:", or add one to the file in ${this.#project.display(dirname(parentFile))}.`,
       );
     }
-    const source = parent.source.replace(pattern, () => body);
+    const source = parentSource.replace(pattern, () => body);
     if (source.length > LIMITS.textBytes)
       fail(place, 'This chain of layouts grows past the limit of 20 MB.', 'Shorten it.');
     return { ...asProblem(place, undefined, () => parseTemplate(source)), files: [place.file, ...parent.files] };

@@ -34,6 +34,11 @@ export interface Needs {
   widgets: Widget[];
 }
 
+/** An instance that a script must draw, by the id of its element. */
+export interface Drawing extends Place {
+  id: string;
+}
+
 type PlaceOf = (param?: string) => Place;
 
 /** The places of the parameters in a fence's body. */
@@ -46,6 +51,8 @@ function placesIn(source: string, fence: Place): PlaceOf {
 
 /** Runs the widgets of one page. */
 export class PageWidgets {
+  /** For `lectern check`, which names the line of one that stays blank. */
+  readonly drawings: Drawing[] = [];
   readonly #services: PageServices;
   readonly #settings = new Map<Widget, Pick<WidgetContext, 'config' | 'state'>>();
   #instances = 0;
@@ -77,6 +84,7 @@ export class PageWidgets {
     const output = await this.#run(widget, placesIn(call.source, place), (hooks, context) =>
       hooks.render ? hooks.render(instance, context) : renderInBrowser(widget, instance, context, this.#services),
     );
+    if (this.config(widget).module || !widget.config.render) this.drawings.push({ ...place, id: instance.id });
     const html = this.config(widget).module ? asIsland(widget, instance, output) : output.html;
     return { html, widgets: [widget, ...this.named(output.widgets ?? [], place)] };
   }

@@ -65,19 +65,36 @@ export class Library {
     this.#report = report;
   }
 
-  /** The user's own come first. What Slidify copied into `libraries/` yields to the built-in one of its name. */
+  /**
+   * The user's own come first. What Slidify copied into `libraries/` yields to the built-in one of its name, unless
+   * that one needs packages of its own.
+   */
   visible(kind: Kind, deckFolder: string): WidgetSet {
     return memoize(this.#visible, `${kind}:${deckFolder}`, () => {
       const folders = foldersUpTo(this.#decksFolder, deckFolder);
       const own = folders.map((folder) => join(folder, kind));
       const copied = folders.map((folder) => join(folder, 'libraries', kind));
       const rCharts = kind === 'widgets' ? folders.map((folder) => join(folder, 'libraries')) : [];
-      const candidates = [...own, BUILT_IN[kind], ...copied, ...rCharts].flatMap((folder) => this.#readAll(folder));
+      const found = [...own, BUILT_IN[kind], ...copied, ...rCharts].flatMap((folder) => this.#readAll(folder));
+      const isOptional = ({ folder, config }: Widget): boolean => isBuiltIn(folder) && 'peers' in config;
+      const candidates = [...found.filter((widget) => !isOptional(widget)), ...found.filter(isOptional)];
       return new WidgetSet(
         candidates,
         [...own, ...copied].map((folder) => this.#project.display(folder)),
       );
     });
+  }
+
+  /** Whether the npm packages that a framework lists as `peers` are there. If not, it warns with the command. */
+  hasPeers({ name, folder, config }: Widget, place: Place, report: Report): boolean {
+    const missing = asList(config.peers).filter((peer) => !this.#project.inPackage(`${peer}/package.json`, folder));
+    if (missing.length === 0) return true;
+    report.warn(
+      place,
+      `The framework "${name}" is not installed, so this deck has the default one.`,
+      `Run "npm install ${missing.join(' ')}".`,
+    );
+    return false;
   }
 
   /** The widgets that `ext_widgets: {package: folder}` names: in that npm package, or else among the user's. */

@@ -1,7 +1,7 @@
 import { basename, join, relative } from 'node:path';
 import type { Place, Report } from '../../base/diagnostics.ts';
 import { countNewlines } from '../../base/text.ts';
-import { kindOf, type Project } from '../../base/project.ts';
+import { isBuiltIn, kindOf, type Project } from '../../base/project.ts';
 import { readYaml } from '../../base/yaml/read.ts';
 import { asList, asValues, isValues, merge, own, type Values } from '../../base/values.ts';
 import { DECK_FILE } from '../../base/file-names.ts';
@@ -19,6 +19,8 @@ export interface Widget {
   config: Values;
   /** The whole config.yml. A framework's other keys are front-matter defaults. */
   document: Values;
+  /** Whether it is a framework whose layouts link their own files, as Slidify's do. */
+  isSlidifys: boolean;
   detect: Record<'fence' | 'tag' | 'class' | 'syntax' | 'image', string[]>;
 }
 
@@ -47,6 +49,18 @@ function everyAsset(project: Project, folder: string): Values {
   return { css: all('css'), jshead: all('js') };
 }
 
+/** Matches `{{page.url.framework}}` and `{{ page.url.theme }}`. */
+const OWN_URL = /\{\{[{&\s]*page\.url\.(?:framework|theme)\b/;
+/** Matches `{{{ page.stylesheets }}}` and `{{> javascripts }}`. */
+const SLIDIFY_SLOT = /\{\{[{&>\s]*(?:page\.stylesheets|javascripts)\b/;
+
+/** The text of a framework's layouts and partials. A widget has no page, and so none. */
+function pageTemplates(project: Project, folder: string, report: Report): string {
+  if (isBuiltIn(folder) || kindOf(join(folder, 'layouts', 'deck.html')) !== 'file') return '';
+  const files = ['layouts', 'partials'].flatMap((name) => project.walk(join(folder, name)));
+  return files.flatMap((file) => (/\.html$/i.test(file) ? project.readText(file, report) : [])).join('\n');
+}
+
 /** The key of config.yml that holds the settings. rCharts took the first, whatever the folder was called. */
 function sectionName(name: string, document: Values): string | undefined {
   if (Object.hasOwn(document, name)) return name;
@@ -60,7 +74,9 @@ export function readWidget(project: Project, folder: string, report: Report): Wi
   const text = file ? project.readText(file, report) : '';
   const document = file ? readYaml(text, { file, line: 1 }, report) : {};
   const section = sectionName(name, document);
-  const config = file ? asValues(section ? document[section] : document) : everyAsset(project, folder);
+  const templates = pageTemplates(project, folder, report);
+  const linksOwnFiles = OWN_URL.test(templates);
+  const config = file || linksOwnFiles ? asValues(section ? document[section] : document) : everyAsset(project, folder);
   const detect = asValues(config.detect);
   return {
     name,
@@ -70,6 +86,7 @@ export function readWidget(project: Project, folder: string, report: Report): Wi
     text,
     config,
     document,
+    isSlidifys: linksOwnFiles || SLIDIFY_SLOT.test(templates),
     detect: {
       fence: Array.isArray(detect.fence) && detect.fence.length === 0 ? [] : [name, ...asList(detect.fence)],
       tag: asList(detect.tag),

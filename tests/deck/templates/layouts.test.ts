@@ -202,10 +202,10 @@ describe('problems', () => {
   });
 
   test('an unknown framework falls back to the default', async () => {
-    const { slides, messages } = await renderDeck('---\nframework: shower\n---\na');
+    const { slides, messages } = await renderDeck('---\nframework: slideous\n---\na');
     expect([slides[0].tagName, messages]).toEqual([
       'SLIDE',
-      ['talk.deck.md:2: There is no framework "shower", so this deck has the default one.'],
+      ['talk.deck.md:2: There is no framework "slideous", so this deck has the default one.'],
     ]);
   });
 
