@@ -12,6 +12,8 @@ export interface BuiltSite {
   folder: string;
   /** With no closing slash. */
   base: string;
+  /** Astro's `build.assetsPrefix`: URLs or paths, with no closing slash, that stand for the top of the folder. */
+  assetsPrefixes?: string[];
 }
 
 /** The file with which a static host would answer the path of a URL. */

@@ -1,6 +1,6 @@
-import type { Browser, Page, Route } from 'playwright-core';
+import type { Browser, BrowserContext, Page, Route } from 'playwright-core';
 import { launchChromium } from './chromium.ts';
-import { serveSite, type BuiltSite } from './server.ts';
+import { fileAt, serveSite, type BuiltSite } from './server.ts';
 
 const PATIENCE = { otherHost: 15_000, view: 1000, page: 300_000 };
 /** No name resolves, which also stops what is not a request: preconnects and sockets. */
@@ -44,8 +44,8 @@ export class Viewer {
     this.#otherHosts = otherHosts;
   }
 
-  /** Opens a URL of the site, waits until it is laid out, and hands it to `use`. */
-  async visit<Result>(href: string, use: (visit: Visit) => Promise<Result>): Promise<Result> {
+  /** Opens a URL of the site, waits until it is laid out, and hands it to `use`. `watch` runs before the page's scripts. */
+  async visit<Result>(href: string, use: (visit: Visit) => Promise<Result>, watch?: () => void): Promise<Result> {
     const browser = await (this.#browser ??= launchChromium(this.#otherHosts === 'refused' ? [NO_OTHER_HOSTS] : []));
     const { origin } = await (this.#server ??= serveSite(this.#site));
     const context = await browser.newContext({
@@ -55,6 +55,7 @@ export class Viewer {
       locale: 'en-US',
       timezoneId: 'UTC',
       serviceWorkers: 'block',
+      bypassCSP: true,
     });
     try {
       context.setDefaultTimeout(PATIENCE.page);
@@ -66,6 +67,8 @@ export class Viewer {
         (url) => url.origin !== origin,
         (route) => this.#askOtherHost(route, visit),
       );
+      await this.#answerPrefixes(context, visit);
+      if (watch) await context.addInitScript(watch);
       await visit.page.goto(origin + href);
       await untilReady(visit.page);
       return await use(visit);
@@ -76,6 +79,21 @@ export class Viewer {
 
   async close(): Promise<void> {
     await Promise.allSettled([this.#browser, this.#server].map(async (started) => (await started)?.close()));
+  }
+
+  /** What is to be uploaded to an assets host is not there yet, so it comes from the folder. Later routes go first. */
+  async #answerPrefixes(context: BrowserContext, { origin, paths }: Visit): Promise<void> {
+    for (const written of this.#site.assetsPrefixes ?? []) {
+      const prefix = new URL(`${written}/`, origin).href;
+      const answer = (route: Route): Promise<void> => {
+        const path = `${this.#site.base}/${route.request().url().slice(prefix.length).replace(/\?.*/s, '')}`;
+        const file = fileAt(this.#site, path);
+        paths.add(path);
+        const headers = { 'access-control-allow-origin': '*' };
+        return route.fulfill(file ? { path: file, headers } : { status: 404 }).catch(() => {});
+      };
+      if (prefix !== `${origin}/`) await context.route(({ href }) => href.startsWith(prefix), answer);
+    }
   }
 
   /** A host that does not answer must not hold up the whole deck. */

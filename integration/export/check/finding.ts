@@ -2,7 +2,15 @@ import type { Diagnostic, Place } from '../../base/diagnostics.ts';
 import type { OutlineItem } from '../../deck/summary.ts';
 
 export interface Finding extends Place {
-  kind: 'overflow' | 'shrunk' | 'broken-link' | 'missing-file' | 'missing-alt' | Diagnostic['severity'];
+  kind:
+    | 'overflow'
+    | 'shrunk'
+    | 'broken-link'
+    | 'missing-file'
+    | 'missing-alt'
+    | 'script-error'
+    | 'blank-widget'
+    | Diagnostic['severity'];
   slide?: OutlineItem;
   message: string;
   hint: string;

@@ -1,8 +1,8 @@
 import { Failure } from '../../base/failure.ts';
-import { messageOf, Report, type Diagnostic, type LinePlace } from '../../base/diagnostics.ts';
+import { messageOf, type Diagnostic } from '../../base/diagnostics.ts';
 import { mapFewAtOnce } from '../browser/pool.ts';
 import { fileAt, type BuiltSite } from '../browser/server.ts';
-import { Viewer } from '../browser/viewer.ts';
+import { Viewer, type Visit } from '../browser/viewer.ts';
 import type { Site } from '../../course/site.ts';
 import { naturalOrder, withCount } from '../../base/text.ts';
 import { missingAltText } from './alt-text.ts';
@@ -10,9 +10,10 @@ import { fromDiagnostic, type Finding } from './finding.ts';
 import { LinkChecker } from './links.ts';
 import { overfullSlides } from './overflow.ts';
 import { readPage } from './page.ts';
-import { SlideSource } from './source.ts';
+import { scriptFaults } from './scripts.ts';
+import { watchScripts } from './scripts-in-page.ts';
+import { sourcesOf } from './source.ts';
 import type { BuiltDeck } from '../../course/built-deck.ts';
-import { memoize } from '../../base/values.ts';
 
 /** What came of building a project for a command. */
 export interface BuildOutcome {
@@ -45,16 +46,14 @@ function checkMarkup(
   links: LinkChecker,
 ): Finding[] {
   const { slides } = readPage(fileAt(built, entry.href) ?? '');
-  const texts = new Map<string, string[]>();
-  const linesOf = ({ file }: LinePlace): string[] =>
-    memoize(texts, file, () => site.project.readText(file, new Report()).split('\n'));
+  const sourceOf = sourcesOf(outline, site.project);
   // The build has warned of most missing files already, and of links to drafts.
   const known = new Set(
     diagnostics.flatMap(({ kind, message }) => (kind ? stemOf(LAST_QUOTED_NAME.exec(message)?.[1] ?? '') : [])),
   );
-  return outline.flatMap((slide, index) => {
+  return outline.flatMap((slide) => {
     const elements = slides.get(String(slide.num)) ?? [];
-    const source = new SlideSource(linesOf(slide), slide, outline[index + 1]);
+    const source = sourceOf(slide);
     const broken = links
       .check(elements, entry.href, source)
       .filter(({ missing }) => !missing || !known.has(stemOf(missing)));
@@ -62,14 +61,27 @@ function checkMarkup(
   });
 }
 
-async function checkLayout(decks: BuiltDeck[], built: BuiltSite, configFile: string): Promise<Finding[]> {
+async function checkInBrowser(
+  decks: BuiltDeck[],
+  site: Site,
+  built: BuiltSite,
+  configFile: string,
+): Promise<Finding[]> {
   const viewer = new Viewer(built, 'refused');
+  const inspect = async (deck: BuiltDeck, { page }: Visit): Promise<Finding[]> => [
+    ...(await overfullSlides(deck, page)),
+    ...(await scriptFaults(deck, page, site.project, built)),
+  ];
   const measure = (deck: BuiltDeck): Promise<Finding[]> =>
-    overfullSlides(deck, viewer).catch((error: unknown) => {
-      if (error instanceof Failure) throw error;
-      const message = `This deck could not be measured: ${messageOf(error).split('\n')[0]}`;
-      return [{ file: deck.entry.file, kind: 'error', message, hint: 'Open it in a browser and look at the console.' }];
-    });
+    viewer
+      .visit(`${deck.entry.href}?view=print`, (visit) => inspect(deck, visit), watchScripts)
+      .catch((error: unknown) => {
+        if (error instanceof Failure) throw error;
+        const message = `This deck could not be measured: ${messageOf(error).split('\n')[0]}`;
+        return [
+          { file: deck.entry.file, kind: 'error', message, hint: 'Open it in a browser and look at the console.' },
+        ];
+      });
   try {
     return (await mapFewAtOnce(decks, measure)).flat();
   } catch (error) {
@@ -103,7 +115,7 @@ export async function checkSite(
     all = [
       ...all,
       ...shown.flatMap((deck) => checkMarkup(deck, build.site, built, links)),
-      ...(await checkLayout(shown, built, configFile)),
+      ...(await checkInBrowser(shown, build.site, built, configFile)),
     ];
   }
   const distinct = [...new Map(all.map((found) => [`${found.file}:${found.line}:${found.message}`, found])).values()];

@@ -1,4 +1,4 @@
-import type { Viewer } from '../browser/viewer.ts';
+import type { Page } from 'playwright-core';
 import type { Finding } from './finding.ts';
 import type { BuiltDeck } from '../../course/built-deck.ts';
 
@@ -25,8 +25,8 @@ function readFits(elements: Element[]): { num?: string; fit: string | null; unfo
 }
 
 /** The slides that the deck's framework could not show at full size. */
-export async function overfullSlides({ entry, outline }: BuiltDeck, viewer: Viewer): Promise<Finding[]> {
-  const fits = await viewer.visit(`${entry.href}?view=print`, ({ page }) => page.$$eval('[data-fit]', readFits));
+export async function overfullSlides({ outline }: BuiltDeck, page: Page): Promise<Finding[]> {
+  const fits = await page.$$eval('[data-fit]', readFits);
   // The parts of a vertical slide share its number.
   const byNumber = Map.groupBy(fits, ({ num }) => num);
   return outline.flatMap((slide) => {

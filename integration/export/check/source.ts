@@ -1,4 +1,7 @@
+import { Report } from '../../base/diagnostics.ts';
+import type { Project } from '../../base/project.ts';
 import { countNewlines } from '../../base/text.ts';
+import { memoize } from '../../base/values.ts';
 import type { OutlineItem } from '../../deck/summary.ts';
 
 /** A slide as its author wrote it, for finding the line of something on the built slide. */
@@ -26,4 +29,14 @@ export class SlideSource {
     const indexes = patterns.map((pattern) => this.text.search(new RegExp(String.raw`${pattern}(?![\w-])`)));
     return this.lineAt(indexes.find((index) => index >= 0) ?? 0);
   }
+}
+
+/** Gives the source of each slide of a deck, and reads each file once. */
+export function sourcesOf(outline: OutlineItem[], project: Project): (slide: OutlineItem) => SlideSource {
+  const texts = new Map<string, string[]>();
+  const following = new Map(outline.map((slide, index) => [slide, outline[index + 1]]));
+  return (slide) => {
+    const lines = memoize(texts, slide.file, () => project.readText(slide.file, new Report()).split('\n'));
+    return new SlideSource(lines, slide, following.get(slide));
+  };
 }
