@@ -10,10 +10,16 @@ declare module '*.css?inline' {
   export default css;
 }
 
-declare module 'virtual:lectern/pages' {
+declare module 'virtual:lectern/courses' {
   /** Undefined on a deployed server. */
-  const pages: import('./astro/pages.ts').Pages | undefined;
-  export default pages;
+  const courses: import('./astro/courses.ts').Courses | undefined;
+  export default courses;
+}
+
+declare module 'virtual:lectern/on-demand' {
+  /** Undefined while a build prerenders. */
+  const host: import('./astro/embed/use.ts').Host | undefined;
+  export default host;
 }
 
 declare module '*.astro' {

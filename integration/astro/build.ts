@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path';
 import type { AstroIntegrationLogger } from 'astro';
 import { Failure } from '../base/failure.ts';
 import { messageOf, Report, type Diagnostic } from '../base/diagnostics.ts';
-import { SEARCH_FOLDER, SearchIndex } from '../course/search/index.ts';
+import { SearchIndex } from '../course/search/index.ts';
 import type { DeckEntry } from '../course/catalog.ts';
 import { plainError, userError, logDiagnostics } from './errors.ts';
 import type { Site } from '../course/site.ts';
@@ -51,6 +51,8 @@ export class Build {
   }
 
   async addDeck(entry: DeckEntry, page: DeckPage): Promise<void> {
+    // A fallback for another locale renders the deck again.
+    if (this.#built.has(entry.file)) return;
     this.#built.set(entry.file, { entry, outline: page.outline, diagnostics: page.diagnostics });
     if (!this.site.settings.options.search || this.#isForCommand) return;
     (this.#search ??= new SearchIndex(this.site.decks)).add(entry, page);
@@ -60,7 +62,7 @@ export class Build {
     const { store, urls, project, settings } = this.site;
     store.writeTo(join(outputFolder, urls.assetsPath));
     if (this.#isForCommand) return;
-    await this.#writeSearch(join(outputFolder, urls.pathInRoute(SEARCH_FOLDER)));
+    await this.#writeSearch(join(outputFolder, urls.pathInRoute(urls.searchFolder)));
     const { fatal, told = [] } = Object.groupBy(this.diagnostics, ({ severity }) =>
       severity === 'error' || (severity === 'warning' && settings.options.strict) ? 'fatal' : 'told',
     );

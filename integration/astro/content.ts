@@ -1,7 +1,8 @@
-import { AstroError } from 'astro/errors';
 import type { Loader, LoaderContext } from 'astro/loaders';
 import { z } from 'astro/zod';
 import { shared } from './virtual-module.ts';
+import { courseNamed } from './course-names.ts';
+import { plainError } from './errors.ts';
 import type { Pages } from './pages.ts';
 
 /** What `deckLoader()` knows of each deck. */
@@ -40,17 +41,23 @@ async function fill(pages: Pages, { store, parseData, generateDigest }: LoaderCo
   for (const id of gone) store.delete(id);
 }
 
-/** A content collection of the site's decks. It holds no HTML: link to a deck's `url`, or embed it with `<Deck>`. */
-export function deckLoader(): Loader & { schema: typeof deckSchema } {
+function refuse(message: string, hint: string): never {
+  throw plainError(message, hint);
+}
+
+/**
+ * A content collection of a course's decks. It holds no HTML: link to a deck's `url`, or embed it with `<Deck>`.
+ * Where the site has several courses, `course` is the `route` of one. Default: the first.
+ */
+export function deckLoader({ course }: { course?: string } = {}): Loader & { schema: typeof deckSchema } {
   return {
     name: 'astro-lectern',
     schema: deckSchema,
     load: async (context) => {
-      const pages = shared(context.config.root);
-      if (!pages) {
-        const hint = 'Add lectern() to the integrations in astro.config.mjs.';
-        throw Object.assign(new AstroError('deckLoader() needs the Lectern integration.', hint), { stack: '' });
-      }
+      const courses =
+        shared(context.config.root) ??
+        refuse('deckLoader() needs the Lectern integration.', 'Add lectern() to the integrations in astro.config.mjs.');
+      const pages = courseNamed(course, courses.all, ({ site }) => site.settings.options, refuse);
       if (context.watcher) pages.listeners.set(context.collection, () => fill(pages, context));
       await fill(pages, context);
     },

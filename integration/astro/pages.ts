@@ -2,86 +2,114 @@ import { resolve } from 'node:path';
 import type { AstroIntegrationLogger, IntegrationResolvedRoute } from 'astro';
 import type { ViteDevServer } from 'vite';
 import { type Diagnostic } from '../base/diagnostics.ts';
-import { Embeds } from './embed/embeds.ts';
+import type { Courses } from './courses.ts';
 import { devStyles } from './mdx/dev-styles.ts';
 import { renderMdx, type Runtime } from './mdx/render.ts';
+import { MDX_ROUTE } from './mdx/routes.ts';
+import { writtenPages } from './policy/written-pages.ts';
+import { markForStarlight } from './starlight.ts';
 import type { Build } from './build.ts';
 import type { DeckEntry } from '../course/catalog.ts';
 import { renderIndex } from '../course/index-page.ts';
 import { recordsOf, type DeckRecord } from '../course/details.ts';
-import { devClient, errorPage } from './dev/page.ts';
+import { devClient, errorPage, gonePage } from './dev/page.ts';
 import { userError, logDiagnostics } from './errors.ts';
 import type { Site } from '../course/site.ts';
 import { MDX_DECK } from '../base/file-names.ts';
 import type { DeckPage } from '../deck/index.ts';
 
-/** What routes and components ask of the site. A build collects errors for its end; `astro dev` shows them at once. */
+/** Pagefind is WebAssembly. */
+const FOR_SEARCH = "script-src 'wasm-unsafe-eval'";
+
+/** What routes ask of one course. A build collects errors for its end; `astro dev` shows them at once. */
 export class Pages {
   readonly site: Site;
-  readonly embeds: Embeds;
+  readonly courses: Courses;
   /** Astro's own src/pages. */
   readonly pagesFolder: string;
   /** By collection, what to call when a file has changed in `astro dev`. */
   readonly listeners = new Map<string, () => Promise<void>>();
   /** Whether a page has had a fault that a new file anywhere might mend. */
   hadFault = false;
-  /** How many times `astro dev` has seen files change. */
-  version = 0;
   server: ViteDevServer | undefined;
   readonly #logger: AstroIntegrationLogger;
   readonly #build: Build | undefined;
-  readonly #rendered = new Set<string>();
+  /** The slugs of the decks rendered so far, by their paths. */
+  readonly #rendered = new Map<string, string>();
   /** The files of the site's own pages, by their paths. */
   #ownPages = new Map<string, string>();
   #index: { of: DeckEntry[]; bySlug: Map<string, DeckEntry[]> } | undefined;
 
-  constructor(site: Site, pagesFolder: string, logger: AstroIntegrationLogger, build: Build | undefined) {
+  constructor(
+    site: Site,
+    courses: Courses,
+    pagesFolder: string,
+    logger: AstroIntegrationLogger,
+    build: Build | undefined,
+  ) {
     this.site = site;
     this.pagesFolder = pagesFolder;
-    this.embeds = new Embeds(site, (diagnostics) => this.tell(diagnostics));
+    this.courses = courses;
     this.#logger = logger;
     this.#build = build;
   }
 
   /** The site's own pages keep their URLs. */
-  yieldTo(routes: IntegrationResolvedRoute[]): void {
-    const fixed = routes.filter(({ pathname, origin }) => pathname && origin !== 'internal');
+  hearRoutes(routes: IntegrationResolvedRoute[]): void {
+    this.courses.hearRoutes(routes);
+    const fixed = routes.filter(
+      ({ pathname, origin, entrypoint }) => pathname && origin !== 'internal' && !MDX_ROUTE.test(entrypoint),
+    );
     this.#ownPages = new Map(
       fixed.map(({ pathname = '', entrypoint }) => [pathname.replace(/^\/|\/$/g, ''), entrypoint]),
     );
   }
 
-  /** The paths of the route that has the given MDX decks, or else of the one that has the other decks and the index. */
-  paths(isOwn?: (file: string) => boolean): { params: { deck: string | undefined } }[] {
+  /** The paths of the course's own route. In a build, each MDX deck has another. */
+  paths(): { params: { deck: string | undefined } }[] {
     const { decks, hasIndex } = this.site;
-    const own = decks.filter(({ file }) => isOwn?.(file) ?? !MDX_DECK.test(file));
+    const own = decks.filter(({ file }) => !this.#build || !MDX_DECK.test(file));
     // The index comes last, so that it finds each deck's slide count already known.
-    const slugs = new Set([...own.map(({ slug }) => slug), ...(hasIndex && !isOwn ? [''] : [])]);
+    const slugs = new Set([...own.map(({ slug }) => slug), ...(hasIndex ? [''] : [])]);
     return [...slugs].filter((slug) => !this.#ownPageAt(slug)).map((slug) => ({ params: { deck: slug || undefined } }));
   }
 
-  async respond(slug: string): Promise<Response> {
+  isMdx(slug: string): boolean {
+    return MDX_DECK.test(this.#deckAt(slug)?.file ?? '');
+  }
+
+  /** Whether a deck was shown at this path, from the top of the site, and nothing is there now. */
+  isGone(path: string): boolean {
+    const slug = this.#rendered.get(path);
+    return Boolean(slug && !this.#deckAt(slug) && !this.#ownPageAt(slug));
+  }
+
+  async respond(slug: string, locals: object): Promise<Response> {
     await this.site.knitTitles();
     const entry = this.#deckAt(slug);
-    if (!entry && slug) return new Response(null, { status: 404 });
-    const client = devClient(this.version);
-    const html = entry ? await this.#deliver(entry, await this.site.render(entry)) : await this.#renderIndex();
-    return new Response(this.#inDev(html, client), { headers: { 'content-type': 'text/html; charset=utf-8' } });
+    const { version } = this.courses;
+    const headers = { 'content-type': 'text/html; charset=utf-8' };
+    if (!entry && slug) return new Response(this.#build ? null : gonePage(version), { status: 404, headers });
+    const html = entry
+      ? await this.#deliver(entry, await this.site.render(entry), locals)
+      : await this.#renderIndex(locals);
+    return new Response(this.#inDev(html, devClient(version)), { headers });
   }
 
   async renderMdx(slug: string, runtime: Runtime): Promise<string> {
+    const { embeds, version } = this.courses;
     const entry = this.#deckAt(slug);
-    if (!entry) return '';
-    const client = devClient(this.version);
-    const page = await renderMdx(entry, this.site, runtime, this.embeds.open(runtime.locals));
+    if (!entry) return this.#build ? '' : gonePage(version);
+    const { markers } = embeds.visitOf(runtime.locals) ?? embeds.open(runtime.locals);
+    const page = await renderMdx(entry, this.site, runtime, markers);
     return this.#inDev(
-      await this.#deliver(entry, page),
-      client + (this.server ? devStyles(this.server, entry.file) : ''),
+      await this.#deliver(entry, page, runtime.locals),
+      devClient(version) + (this.server ? devStyles(this.server, entry.file) : ''),
     );
   }
 
   async showingErrors(render: () => Promise<Response>): Promise<Response> {
-    const { version } = this;
+    const { version } = this.courses;
     return render().catch((error: Error & { diagnostics?: Diagnostic[] }) => {
       if (!error?.diagnostics) throw error;
       this.log(error.diagnostics);
@@ -96,7 +124,7 @@ export class Pages {
   tell(diagnostics: Diagnostic[]): void {
     if (this.#build) return this.site.report.add(...diagnostics);
     const { notice = [], warning = [], error } = Object.groupBy(diagnostics, ({ severity }) => severity);
-    this.hadFault ||= diagnostics.length > 0;
+    for (const course of this.courses.all) course.hadFault ||= diagnostics.length > 0;
     this.log([...notice, ...warning]);
     if (error) throw userError(error, this.site.project.root);
   }
@@ -107,9 +135,9 @@ export class Pages {
 
   /** Errors for the decks whose URL another page has taken. */
   displaced(): Diagnostic[] {
-    const { decks, project } = this.site;
+    const { decks, project, urls } = this.site;
     const isDisplaced = ({ slug }: DeckEntry): boolean =>
-      this.#build ? !this.#rendered.has(slug) : Boolean(this.#ownPageAt(slug));
+      Boolean(this.#ownPageAt(slug) || (this.#build && !this.#rendered.has(urls.pathInRoute(slug))));
     return decks.filter(isDisplaced).map(({ file, slug, href }) => {
       const page = this.#ownPageAt(slug);
       const other = page ? project.display(resolve(project.root, page)) : 'a page of a dynamic route';
@@ -120,18 +148,32 @@ export class Pages {
 
   async finish(outputFolder: string): Promise<void> {
     this.tell(this.displaced());
+    const { all, embeds } = this.courses;
+    if (this === all[0]) embeds.cache?.restore(this.site);
     await this.#build?.finish(outputFolder);
+    if (this === all.at(-1)) embeds.cache?.save();
   }
 
-  async #deliver(entry: DeckEntry, page: DeckPage): Promise<string> {
-    const { catalog, report } = this.site;
-    this.#rendered.add(entry.slug);
+  async #deliver(entry: DeckEntry, page: DeckPage, locals: object): Promise<string> {
+    const { catalog, report, urls, settings } = this.site;
+    this.#rendered.set(urls.pathInRoute(entry.slug), entry.slug);
+    this.#need(locals, page);
     if (this.#build) await this.#build.addDeck(entry, page);
     else this.tell([...catalog.clashes(this.#decksAt(entry.slug)), ...page.diagnostics, ...report.diagnostics]);
-    return page.html;
+    return this.#build && settings.hasOwnSearch ? markForStarlight(page.html, entry.title) : page.html;
   }
 
-  async #renderIndex(): Promise<string> {
+  /** Tells the page's content security policy what its HTML does not show. */
+  #need(locals: object, page?: DeckPage): void {
+    const needs = this.courses.hasPolicy && this.courses.embeds.visitOf(locals)?.needs;
+    if (!needs) return;
+    if (this.site.settings.options.search) needs.directives.push(FOR_SEARCH);
+    needs.directives.push(...(page?.directives ?? []));
+    if (page) needs.parts.push(...writtenPages(page.assets));
+  }
+
+  async #renderIndex(locals: object): Promise<string> {
+    this.#need(locals);
     const html = await renderIndex(this.site);
     if (!html) this.tell(this.site.report.errors);
     return html;

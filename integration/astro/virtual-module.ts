@@ -1,25 +1,30 @@
+import type { AstroConfig } from 'astro';
 import type { Plugin } from 'vite';
-import type { Pages } from './pages.ts';
+import type { Courses } from './courses.ts';
 
-const ID = 'virtual:lectern/pages';
+const ID = 'virtual:lectern/courses';
+const NAME = 'astro-lectern:virtual-module';
 
 const keyOf = (root: URL): string => `astro-lectern:${root.href}`;
 
-export function share(root: URL, pages: Pages): void {
-  Reflect.set(globalThis, Symbol.for(keyOf(root)), pages);
+export function shared(root: URL): Courses | undefined {
+  return Reflect.get(globalThis, Symbol.for(keyOf(root))) as Courses | undefined;
 }
 
-export function shared(root: URL): Pages | undefined {
-  return Reflect.get(globalThis, Symbol.for(keyOf(root))) as Pages | undefined;
+/** The courses that an earlier `lectern()` in this config has started. */
+export function startedIn({ root, vite }: AstroConfig): Courses | undefined {
+  const plugins = (vite.plugins ?? []) as (Plugin | undefined)[];
+  return plugins.some((plugin) => plugin?.name === NAME) ? shared(root) : undefined;
 }
 
 /**
- * Hands the integration's `Pages` to routes and components, which Vite runs in a module graph of its own.
+ * Hands the courses to routes and components, which Vite runs in a module graph of its own.
  * That keeps the renderer out of the site's bundle, and its caches alive across reloads.
  */
-export function virtualModule(root: URL): Plugin {
+export function virtualModule(root: URL, courses: Courses): Plugin {
+  Reflect.set(globalThis, Symbol.for(keyOf(root)), courses);
   return {
-    name: 'astro-lectern:virtual-module',
+    name: NAME,
     resolveId: { filter: { id: new RegExp(`^${ID}$`) }, handler: () => `\0${ID}` },
     load: {
       filter: { id: new RegExp(`^\0${ID}$`) },

@@ -5,6 +5,10 @@ export interface UrlSettings {
   format: 'directory' | 'file' | 'preserve';
   /** Astro's `build.assets`. */
   assets: string;
+  /** Astro's `build.assetsPrefix`: one, or one for each extension and a `fallback`. */
+  assetsPrefix?: string | Record<string, string>;
+  /** Whether the site has a Pagefind index of its own, as Starlight's has. */
+  hasOwnSearch?: boolean;
   /** Astro's `site`. */
   origin?: string;
 }
@@ -32,8 +36,11 @@ export class Urls {
   readonly pattern: string;
   /** Lectern's folder of hashed files, from the top of the output. */
   readonly assetsPath: string;
-  /** The URL of that folder, with a closing slash. */
-  readonly assetsUrl: string;
+  /** The URLs, with no closing slash, that stand for the top of the output in the URLs of assets. */
+  readonly assetsPrefixes: string[];
+  /** The folder of the search index, among the decks. */
+  readonly searchFolder: string;
+  readonly #prefixes: Record<string, string>;
   readonly #settings: UrlSettings;
 
   constructor(settings: UrlSettings) {
@@ -41,7 +48,25 @@ export class Urls {
     this.base = ['', ...segments(settings.base)].join('/');
     this.pattern = `/${segments(settings.route, '[...deck]').join('/')}`;
     this.assetsPath = segments(settings.assets, 'lectern').join('/');
-    this.assetsUrl = `${this.base}/${this.assetsPath}/`;
+    const { assetsPrefix = {} } = settings;
+    const written = typeof assetsPrefix === 'string' ? { fallback: assetsPrefix } : assetsPrefix;
+    const prefixes = Object.entries(written).filter(([, prefix]) => prefix);
+    this.#prefixes = Object.fromEntries(prefixes.map(([kind, prefix]) => [kind, prefix.replace(/\/$/, '')]));
+    this.assetsPrefixes = [...new Set(Object.values(this.#prefixes))];
+    this.searchFolder = settings.hasOwnSearch && !this.pathInRoute('') ? 'pagefind-decks' : 'pagefind';
+  }
+
+  /** The URL of a file in Lectern's folder of hashed files. */
+  readonly asset = (name: string): string => {
+    const prefix = this.#prefixes[name.slice(name.lastIndexOf('.') + 1)] ?? this.#prefixes.fallback ?? this.base;
+    return `${prefix}/${this.assetsPath}/${encodeURI(name)}`;
+  };
+
+  /** The name of the hashed file that a URL is for, if it is for one. */
+  assetName(url: string): string | undefined {
+    const folders = [this.base, ...this.assetsPrefixes].map((prefix) => `${prefix}/${this.assetsPath}/`);
+    const folder = folders.find((candidate) => url.startsWith(candidate));
+    return folder && decodePath(url.slice(folder.length));
   }
 
   withoutBase(path: string): string {
@@ -55,7 +80,7 @@ export class Urls {
   }
 
   isAsset(path: string): boolean {
-    return path.startsWith(this.assetsUrl);
+    return this.assetName(path) !== undefined;
   }
 
   /** The path of a file that lies with the decks, from the top of the output. */

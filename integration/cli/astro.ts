@@ -1,7 +1,7 @@
 // Runs the user's own Astro project, so that a command sees the site just as `astro build` makes it.
-import { existsSync, mkdirSync, mkdtempSync, rmSync } from 'node:fs';
-import { dirname, isAbsolute, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, extname, isAbsolute, join, relative } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 import { stripVTControlCharacters } from 'node:util';
 import type { AstroInlineConfig, AstroIntegration } from 'astro';
 import { messageOf, type Diagnostic } from '../base/diagnostics.ts';
@@ -15,7 +15,10 @@ export interface Project {
 }
 
 export interface Outcome extends BuildOutcome {
+  /** That of the first course. */
   build?: Build;
+  /** One for each `lectern()` in the config. */
+  builds: Build[];
 }
 
 /** The Astro project that holds the working folder. */
@@ -48,6 +51,28 @@ function asDiagnostic(error: unknown, { configFile }: Project): Diagnostic {
   };
 }
 
+/** The project's config without its adapter, as a file for Astro to load. */
+function configForCommand(project: Project): string {
+  const file = join(temporaryFolder(project), 'astro.config.mjs');
+  const standIn = new URL(`stand-in-adapter${extname(import.meta.url)}`, import.meta.url);
+  const code = `import config from ${JSON.stringify(pathToFileURL(project.configFile))};
+import { withoutAdapter } from ${JSON.stringify(standIn)};
+export default withoutAdapter(await config);`;
+  writeFileSync(file, code);
+  return relative(project.root, file);
+}
+
+/** The command reads assets from its own build, and must leave the cache of the project's builds alone. */
+const localBuild: AstroIntegration = {
+  name: 'astro-lectern:local-build',
+  hooks: {
+    'astro:config:setup': ({ config, updateConfig }) => {
+      if (config.build.assetsPrefix) updateConfig({ build: { assetsPrefix: '' } });
+      if (config.experimental.incrementalBuild) updateConfig({ experimental: { incrementalBuild: false } });
+    },
+  },
+};
+
 /** `hear` may throw to stop the build. Whatever the project prints goes to stderr, since stdout is the command's. */
 export async function runAstro(
   project: Project,
@@ -62,7 +87,8 @@ export async function runAstro(
   process.stdout.write = process.stderr.write.bind(process.stderr);
   try {
     process.chdir(project.root);
-    await build({ ...config, logLevel: 'silent' });
+    const integrations = [...(config.integrations ?? []), localBuild];
+    await build({ ...config, integrations, configFile: configForCommand(project), logLevel: 'silent' });
   } catch (error) {
     return asDiagnostic(error, project);
   } finally {
@@ -87,7 +113,7 @@ export function temporaryFolder({ root }: Project): string {
 
 /** Builds the site afresh, leaving the project's own output as it is. */
 export async function buildProject(project: Project): Promise<Outcome> {
-  const outcome: Outcome = { diagnostics: [], serverRoutes: [] };
+  const outcome: Outcome = { builds: [], diagnostics: [], serverRoutes: [] };
   const observer: AstroIntegration = {
     name: 'astro-lectern:command',
     hooks: {
@@ -100,6 +126,7 @@ export async function buildProject(project: Project): Promise<Outcome> {
   };
   console.error('Building the site…');
   const config = { outDir: join(temporaryFolder(project), 'site'), integrations: [observer] };
-  const fault = await runAstro(project, config, (build) => (outcome.build = build));
-  return { ...outcome, diagnostics: [...(outcome.build?.diagnostics ?? []), ...(fault ? [fault] : [])] };
+  const fault = await runAstro(project, config, (build) => outcome.builds.push(build));
+  const diagnostics = [...outcome.builds.flatMap((build) => build.diagnostics), ...(fault ? [fault] : [])];
+  return { ...outcome, build: outcome.builds[0], diagnostics };
 }

@@ -46,7 +46,7 @@ export class Site {
     this.settings = settings;
     this.project = new Project(settings.root);
     this.urls = new Urls({ ...settings, route: settings.options.route });
-    this.store = new AssetStore(this.urls.assetsUrl);
+    this.store = new AssetStore(this.urls.asset);
     this.decksFolder = resolve(settings.root, settings.options.dir);
     this.catalog = new Catalog(this.project, this.decksFolder, settings.options, this.urls);
     this.#start();
@@ -132,7 +132,7 @@ export class Site {
         title: options.title,
         base: urls.base,
         dev: isDev,
-        search: options.search ? `${urls.file('pagefind')}/` : '',
+        search: options.search ? `${urls.file(urls.searchFolder)}/` : '',
         get index(): string {
           return hasHome() ? urls.page('') : '';
         },

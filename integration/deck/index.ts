@@ -1,7 +1,7 @@
 // One deck, from bytes to page: read.ts, then open.ts, slides.ts and page.ts, which call the stages in this folder.
 import { Report, type Diagnostic } from '../base/diagnostics.ts';
 import { isBuiltIn } from '../base/project.ts';
-import { asText, isOn, type Values } from '../base/values.ts';
+import { asList, asText, isOn, type Values } from '../base/values.ts';
 import { Publisher } from './assets/publisher.ts';
 import { AssetStore } from './assets/store.ts';
 import { openDeck, type Extension } from './open.ts';
@@ -21,6 +21,8 @@ export interface DeckPage extends DeckSummary {
   assets: AssetStore;
   /** The user's files that went into it. */
   files: string[];
+  /** What its widgets and its framework need of a content security policy. */
+  directives: string[];
   diagnostics: Diagnostic[];
 }
 
@@ -38,7 +40,8 @@ export async function renderDeck(
   const project = shared.project.tracking();
   let summary: DeckSummary = { outline: [], widgets: [] };
   let html = '';
-  let assets = new AssetStore(shared.urls.assetsUrl);
+  let directives: string[] = [];
+  let assets = new AssetStore(shared.urls.asset);
   try {
     const deck = await openDeck(file, { ...shared, project }, report, extension);
     const publisher = new Publisher(shared.publishing, project, isOneFile(deck.frontMatter));
@@ -48,6 +51,7 @@ export async function renderDeck(
     html = await renderPage(deck, slides, workspace, publisher);
     summary = summarize(slides);
     assets = publisher.assets;
+    directives = [deck.framework, ...slides.widgets].flatMap((widget) => asList(slides.runner.config(widget).csp));
     // Each config.yml is read once for the whole site.
     project.noteOpened(deck.folders.flatMap((folder) => findConfigFile(project, folder) ?? []));
     project.noteOpened([deck.framework, ...slides.widgets].map((widget) => widget.file));
@@ -58,7 +62,7 @@ export async function renderDeck(
     report.record(error);
   }
   const files = [...project.opened].filter((opened) => !isBuiltIn(opened));
-  return { ...summary, html, assets, files, diagnostics: report.diagnostics };
+  return { ...summary, html, assets, files, directives, diagnostics: report.diagnostics };
 }
 
 /** A deck's outline without its page. Its faults are left for `renderDeck` to report. */

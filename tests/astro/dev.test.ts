@@ -1,4 +1,4 @@
-import { renameSync, rmSync } from 'node:fs';
+import { realpathSync, renameSync, rmSync } from 'node:fs';
 import { get } from 'node:http';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
@@ -50,7 +50,7 @@ beforeAll(async () => {
           trailingSlash: 'always',
           devToolbar: { enabled: false },
           // The site's packages are the checkout's.
-          vite: { server: { fs: { allow: [REPOSITORY] } } },
+          vite: { server: { fs: { allow: [REPOSITORY, realpathSync(join(REPOSITORY, 'node_modules'))] } } },
         },
         integrations: ['@astrojs/mdx', '@astrojs/preact'],
       },
@@ -123,6 +123,17 @@ describe('astro dev', () => {
     rmSync(inDecks('été.deck.md'));
     await expect.poll(() => statusOf('/decks/été/')).toBe(404);
     await expect.poll(() => htmlOf('/list/')).not.toMatch(/été|new-one/);
+  });
+
+  test('comes back by itself when a deck is absent during a save', async () => {
+    await open('/decks/talk/#two');
+    await shown('Second words');
+    rmSync(inDecks('talk.deck.md'));
+    await shown('has been moved or deleted');
+    expect(await statusOf('/decks/talk/')).toBe(404);
+    save({ 'talk.deck.md': talk('## Third words') });
+    await shown('Third words');
+    await expect.poll(() => page.locator('[data-slide-num]:not([inert])').getAttribute('id')).toBe('two');
   });
 
   test.each(['bad.deck.md', 'worse.deck.Rmd', 'worst.deck.mdx'])(

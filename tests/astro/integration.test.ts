@@ -1,8 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
-import { buildSite, makeSite, run, tryBuild } from '../support/astro.ts';
+import { buildSite, makeSite, tryBuild } from '../support/astro.ts';
 import { listFiles, PNG } from '../support/files.ts';
 
 const DECKS = {
@@ -77,31 +76,6 @@ test('builds no index when told not to, and follows the config as a later integr
   expect(pagesIn(site.dist)).toEqual(['decks/week-1/Żółw-统计/index.html', 'decks/week-2/index.html']);
   expect(deadUrls(site, '/late/')).toEqual([]);
   expect(site.output).toContain('experimental.parallelPrerender is off for this build');
-});
-
-test('prerenders decks in a server build, and says why a page on demand has no widgets', async () => {
-  const adapter = `{ name: 'test', hooks: { 'astro:config:done': ({ setAdapter }) => setAdapter({ name: 'test', entrypointResolution: 'auto',
-    serverEntrypoint: new URL('server.js', import.meta.url), supportedAstroFeatures: { serverOutput: 'stable', sharpImageService: 'stable' } }) } }`;
-  const page = (script: string) =>
-    `---\nimport { DeckList } from 'astro-lectern/components';\n${script}\n---\n<DeckList />`;
-  const site = await buildSite({
-    'astro.config.mjs': configWith(
-      `output: 'server', adapter: ${adapter}, vite: { resolve: { noExternal: [/^@astrojs/] } },`,
-    ),
-    'server.js': `import { createApp } from 'astro/app/entrypoint';\nexport const app = createApp();`,
-    'src/decks/index.deck.md': '# Welcome',
-    'src/pages/built.astro': page('export const prerender = true;'),
-    'src/pages/live.astro': page(''),
-    'src/pages/plain.astro': '<p>On demand</p>',
-  });
-  expect(site.page('client/decks/index.html').querySelector('[data-slide-num] h1').textContent).toBe('Welcome');
-  expect(site.read('client/built/index.html')).toContain('Welcome');
-  expect(listFiles(join(site.dist, 'client/_astro/lectern'))).not.toEqual([]);
-  const script = `const { app } = await import('${pathToFileURL(join(site.dist, 'server/entry.mjs'))}');
-    for (const path of ['plain', 'live']) console.log(await (await app.render(new Request('http://localhost/' + path))).text().catch(String));`;
-  const { output } = await run(process.execPath, ['--input-type=module', '-e', script], site.root);
-  expect(output).toContain('<p>On demand</p>');
-  expect(output).toContain('<DeckList> is drawn when the site is built, but /live is rendered on demand.');
 });
 
 test('lists all errors in one failed build, with warnings among them when strict', async () => {

@@ -11,9 +11,9 @@ function rangeOf(header: string, size: number): [number, number] | undefined {
   return to ? [Math.max(0, size - Number(to)), size - 1] : undefined;
 }
 
-function read({ store }: Site, name: string): Buffer | undefined {
+function read(sites: Site[], name: string): Buffer | undefined {
   try {
-    const content = store.get(name)?.();
+    const content = sites.map(({ store }) => store.get(name)).find(Boolean)?.();
     return content === undefined || Buffer.isBuffer(content) ? content : Buffer.from(content);
   } catch (error) {
     // The file has gone since a page named it.
@@ -22,12 +22,12 @@ function read({ store }: Site, name: string): Buffer | undefined {
 }
 
 /** Serves the files that rendered pages have published, and no others. Astro has already taken the base off the URL. */
-export function serveAssets(site: Site): Connect.NextHandleFunction {
-  const prefix = `/${site.urls.assetsPath}/`;
+export function serveAssets(sites: Site[]): Connect.NextHandleFunction {
+  const prefix = `/${sites[0]?.urls.assetsPath}/`;
   return ({ url = '', headers }, response, next) => {
     if (!url.startsWith(prefix)) return next();
     const name = decodePath(url.slice(prefix.length).replace(/\?.*/s, ''));
-    const bytes = read(site, name);
+    const bytes = read(sites, name);
     if (!bytes) return void response.writeHead(404).end();
     const range = rangeOf(headers.range ?? '', bytes.length);
     const [first, last] = range ?? [0, bytes.length - 1];

@@ -12,6 +12,12 @@ export function devClient(version: number): string {
   return `<script type="module">import { createHotContext } from '/@vite/client'; createHotContext('/@lectern').send('${SHOWN}', ${version});</script>`;
 }
 
+/** Stands in for a deck whose file has gone, until it comes back. */
+export function gonePage(version: number): string {
+  return `<!doctype html><meta charset="utf-8"><title>No deck</title>${devClient(version)}
+<p>The deck that was here has been moved or deleted. This page will show it again if it comes back.</p>`;
+}
+
 function sourceOf({ file, line }: Diagnostic, project: Project): string | undefined {
   if (!line || kindOf(file) !== 'file') return undefined;
   try {

@@ -1,7 +1,7 @@
 import type { ViteDevServer } from 'vite';
 import { mediaType } from '../../deck/assets/store.ts';
 import type { Site } from '../../course/site.ts';
-import { SEARCH_FOLDER, SearchIndex } from '../../course/search/index.ts';
+import { SearchIndex } from '../../course/search/index.ts';
 import type { SearchFiles } from '../../course/search/indexer.ts';
 
 async function indexSite(site: Site): Promise<SearchFiles> {
@@ -15,7 +15,7 @@ async function indexSite(site: Site): Promise<SearchFiles> {
 /** Makes search work in `astro dev`. The index is made at the first search, and at the first after any change. */
 export function serveSearch(server: ViteDevServer, site: Site): void {
   if (!site.settings.options.search) return;
-  const folder = `${site.urls.withoutBase(site.urls.file(SEARCH_FOLDER))}/`;
+  const folder = `${site.urls.withoutBase(site.urls.file(site.urls.searchFolder))}/`;
   let files = Promise.resolve<SearchFiles>(new Map());
   let isStale = true;
   server.watcher.on('all', () => (isStale = true));

@@ -1,119 +1,149 @@
-import { fail, Report, type Diagnostic, type Place } from '../../base/diagnostics.ts';
-import type { DeckEntry } from '../../course/catalog.ts';
-import { describeDeck, idOf, type DeckDetails } from '../../course/details.ts';
-import type { Site } from '../../course/site.ts';
+import { AsyncLocalStorage } from 'node:async_hooks';
+import { fail, Report, type Place } from '../../base/diagnostics.ts';
+import { idOf } from '../../course/details.ts';
+import { Publisher } from '../../deck/assets/publisher.ts';
 import { suggestion } from '../../base/text.ts';
-import { asList, asText } from '../../base/values.ts';
+import { courseNamed } from '../course-names.ts';
+import type { IncrementalCache } from '../incremental.ts';
+import type { Pages } from '../pages.ts';
+import type { Needs } from '../policy/needs.ts';
+import { cardsOf } from './cards.ts';
+import { findDeck, frameOf, listDecks, slideOf, type DeckCard, type Frame } from './decks.ts';
+import { forFeed } from './feed.ts';
 import { finishPage } from './host-page.ts';
 import { Markers } from './markers.ts';
 import { Places } from './places.ts';
-import type { Use } from './use.ts';
+import type { Host, Use } from './use.ts';
 
-const asPath = (written: unknown): string =>
-  asText(written)
-    .normalize()
-    .replace(/^\.?\/|\/$/g, '');
-
-function aspectOf({ frontMatter }: DeckEntry): number {
-  const [width = 0, height = 1] = asText(frontMatter.aspect).split(/[:/x]/).map(Number);
-  return width / height >= 0.25 && width / height <= 4 ? Number((width / height).toFixed(4)) : 1.7778;
+/** One prerendered route while it renders. */
+export interface Visit {
+  /** An endpoint, such as a feed, has no page to finish. */
+  isEndpoint: boolean;
+  markers: Markers;
+  needs: Needs;
 }
 
-/** What the components ask of the site. */
-export class Embeds {
-  readonly #site: Site;
-  readonly #tell: (diagnostics: Diagnostic[]) => void;
-  readonly #markers = new WeakMap<object, Markers>();
+/** What the components on prerendered pages ask of the site. */
+export class Embeds implements Host {
+  /** Set in an incremental build. */
+  cache: IncrementalCache | undefined;
+  readonly #courses: Pages[];
+  readonly #visits = new WeakMap<object, Visit>();
+  /** Astro's container has its own `locals`, so components in it find their route by this. */
+  readonly #current = new AsyncLocalStorage<Visit>();
 
-  constructor(site: Site, tell: (diagnostics: Diagnostic[]) => void) {
-    this.#site = site;
-    this.#tell = tell;
+  constructor(courses: Pages[]) {
+    this.#courses = courses;
   }
 
-  /** Starts a page. Its components find it by Astro's `locals`. */
-  open(locals: object): Markers {
-    const markers = new Markers(this.#site.project.root);
-    this.#markers.set(locals, markers);
-    return markers;
+  get #root(): string {
+    return this.#courses[0]?.site.project.root ?? '';
+  }
+
+  visitOf(locals: object): Visit | undefined {
+    return this.#visits.get(locals) ?? this.#current.getStore();
+  }
+
+  /** Renders a route. */
+  during<Result>(locals: object, isEndpoint: boolean, render: (visit: Visit) => Result): Result {
+    const visit = this.open(locals, isEndpoint);
+    return this.#current.run(visit, render, visit);
+  }
+
+  open(locals: object, isEndpoint = false): Visit {
+    const read: Needs['read'] = (url) =>
+      this.#courses.map(({ site }) => site.store.get(site.urls.assetName(url) ?? '')).find(Boolean)?.();
+    const visit = { isEndpoint, markers: new Markers(this.#root), needs: { parts: [], directives: [], read } };
+    this.#visits.set(locals, visit);
+    return visit;
   }
 
   async widget(use: Use, locals: object): Promise<string> {
-    const markers = this.#markers.get(locals);
-    if (markers) return markers.add(use);
-    // No middleware ran, as in Astro's container, so the widget carries its own assets.
-    const alone = new Markers(this.#site.project.root);
-    return this.finish(alone.add(use), alone);
+    const visit = this.visitOf(locals);
+    if (visit && !visit.isEndpoint) return visit.markers.add(use);
+    // No page will be finished. Unless this is for a feed, the widget carries its own assets.
+    const alone = this.open({});
+    const html = await this.finish(alone.markers.add(use), alone, !visit);
+    return visit ? forFeed(html) : html;
   }
 
-  async finish(html: string, markers: Markers): Promise<string> {
-    const site = this.#site;
-    const finish = (report: Report): Promise<string> =>
-      site.publishing((publisher) => finishPage(html, markers, site.workspace, publisher, report));
-    return (await this.#reporting(finish)) ?? html;
+  allow(html: string, locals: object): void {
+    this.visitOf(locals)?.needs.parts.push(html);
   }
 
-  frame(use: Use): Promise<{ src: string; title: string; aspect: number } | undefined> {
+  async finish(html: string, { markers, needs }: Visit, hasAssets = true): Promise<string> {
+    const finished = await this.#reporting(async (report) => {
+      const { site } = this.#courseOfWidgets(markers.uses);
+      const project = site.project.tracking();
+      const workspace = { ...site.workspace, project };
+      const publisher = new Publisher(workspace.publishing, project, false);
+      const page = await finishPage(html, { markers, needs, workspace, publisher, report, hasAssets });
+      site.store.addAll(publisher.assets);
+      this.cache?.add([...project.opened, ...markers.passedOver], publisher.assets);
+      return page;
+    });
+    return finished ?? html;
+  }
+
+  frame(use: Use): Promise<Frame | undefined> {
     return this.#reporting(async (report) => {
-      await this.#site.knitTitles();
-      const entry = this.#find(use);
-      const slide = asText(use.params.slide).replace(/^#/, '');
-      const outline = slide ? (await this.#site.summary(entry)).outline : [];
+      const { site } = this.#courseOf(use);
+      const all = await Promise.all(this.#courses.map((course) => cardsOf(course.site)));
+      const deck = findDeck(use.params, await cardsOf(site), all, () => this.#placeOf(use));
+      const slide = slideOf(use.params);
+      const entry = slide && site.decks.find((candidate) => idOf(candidate) === deck.id);
+      const outline = entry ? (await site.summary(entry)).outline : [];
       const names = outline.flatMap(({ id, num }) => [id, String(num)]);
       if (names.length && !names.includes(slide)) {
         const hint = `${/\D/.test(slide) ? suggestion(slide, names) : ''}Its last slide is ${names.at(-1)}.`;
-        report.warn(this.#placeOf(use), `The deck "${idOf(entry)}" has no slide "${slide}".`, hint, 'broken-link');
+        report.warn(this.#placeOf(use), `The deck "${deck.id}" has no slide "${slide}".`, hint, 'broken-link');
       }
-      const src = `${entry.href}?view=slides${slide && `#${encodeURIComponent(slide)}`}`;
-      return { src, title: `Slides: ${entry.title}`, aspect: aspectOf(entry) };
+      return frameOf(deck, slide);
     });
   }
 
-  async list(use: Use): Promise<DeckDetails[]> {
-    await this.#site.knitTitles();
-    const [folder, tag] = [asPath(use.params.folder), asText(use.params.tag)];
-    const { decks, catalog } = this.#site;
-    const tagsOf = ({ frontMatter }: DeckEntry): string[] => asList(frontMatter.tags);
-    const isWanted = (entry: DeckEntry): boolean =>
-      (!folder || `${entry.folder.normalize()}/`.startsWith(`${folder}/`)) && (!tag || tagsOf(entry).includes(tag));
-    if ((folder || tag) && !catalog.decks.some(isWanted)) {
-      const wanted = [folder && `is in the folder "${folder}"`, tag && `has the tag "${tag}"`].filter(Boolean);
-      const nearest = tag
-        ? suggestion(tag, decks.flatMap(tagsOf))
-        : suggestion(
-            folder,
-            decks.map((deck) => deck.folder),
-          );
-      const message = `No deck ${wanted.join(' and ')}, so this list is empty.`;
-      this.#tell([{ severity: 'warning', ...this.#placeOf(use), message, hint: `${nearest}Check the spelling.` }]);
-    }
-    return decks.filter(isWanted).map(describeDeck);
+  async list(use: Use): Promise<DeckCard[]> {
+    const list = async (report: Report): Promise<DeckCard[]> =>
+      listDecks(use.params, await cardsOf(this.#courseOf(use).site), report, () => this.#placeOf(use));
+    return (await this.#reporting(list)) ?? [];
   }
 
-  #find(use: Use): DeckEntry {
-    const id = asPath(use.params.id);
-    const { decks, catalog } = this.#site;
-    const isWanted = (entry: DeckEntry): boolean => idOf(entry) === id;
-    const found = decks.find(isWanted);
-    if (found) return found;
-    const place = this.#placeOf(use);
-    if (catalog.decks.some(isWanted)) {
-      fail(place, `The deck "${id}" is a draft, so it is not built.`, 'Remove its "draft: true", or this <Deck>.');
+  #courseOf(use: Use): Pages {
+    return courseNamed(
+      use.params.course,
+      this.#courses,
+      ({ site }) => site.settings.options,
+      (message, hint) => fail(this.#placeOf(use), message, hint),
+    );
+  }
+
+  /** With one course, `course` is a parameter of the widget like any other. */
+  #courseOfWidgets(uses: Use[]): Pages {
+    const naming = uses.filter(({ name, params }) => this.#courses.length > 1 && name === 'Widget' && params.course);
+    const course = this.#courseOf(naming[0] ?? { name: 'Widget', params: {} });
+    const odd = naming.find((use) => this.#courseOf(use) !== course);
+    if (odd) {
+      const hint = 'Name the same course in each, and copy a widget to it if need be.';
+      fail(this.#placeOf(odd), 'The widgets of one page must come from one course.', hint);
     }
-    const ids = decks.map(idOf);
-    const name = id.replace(/\.deck(\.\w+)?$/i, '');
-    const inFolder = ids.find((known) => known === name || known.endsWith(`/${name}`));
-    const hint = `${suggestion(inFolder ?? id, ids)}An id is the deck's path below the route, such as "week-01/intro".`;
-    return fail(place, `There is no deck "${id}".`, hint);
+    return course;
   }
 
   #placeOf(use: Use): Place {
-    return new Places(this.#site.project.root).of(use);
+    return new Places(this.#root).of(use);
   }
 
   async #reporting<Result>(work: (report: Report) => Promise<Result>): Promise<Result | undefined> {
     const report = new Report();
-    const result = await work(report).catch((error: unknown) => void report.record(error));
-    this.#tell(report.diagnostics);
+    let result: Result | undefined;
+    try {
+      result = await work(report);
+    } catch (error) {
+      report.record(error);
+    }
+    // A page that is restored could not say this again.
+    if (report.diagnostics.some(({ severity }) => severity !== 'notice')) this.cache?.discard();
+    this.#courses[0]?.tell(report.diagnostics);
     return result;
   }
 }

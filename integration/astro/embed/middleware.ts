@@ -1,24 +1,40 @@
 import type { MiddlewareHandler } from 'astro';
-import pages from 'virtual:lectern/pages';
-import type { Embeds } from './embeds.ts';
+import courses from 'virtual:lectern/courses';
+import type { Courses } from '../courses.ts';
+import { serveOnDemand } from '../on-demand/requests.ts';
+import type { Visit } from './embeds.ts';
+import { PAGE_HEADER } from './use.ts';
 
-async function withWidgets(embeds: Embeds, locals: object, next: () => Promise<Response>): Promise<Response> {
-  const markers = embeds.open(locals);
-  const response = await next();
+async function finished(site: Courses, visit: Visit, isDeck: boolean, response: Response): Promise<Response> {
+  const { markers, needs } = visit;
   const isPage = response.body && response.headers.get('content-type')?.startsWith('text/html');
   if (!isPage && markers.isEmpty) return response;
   // A page's components run while its body is read.
   const bytes = await response.arrayBuffer();
-  if (markers.isEmpty) return new Response(bytes, response);
-  const finished = new Response(await embeds.finish(new TextDecoder().decode(bytes), markers), response);
-  finished.headers.delete('content-length');
-  return finished;
+  const hasWidgets = !isDeck && !markers.isEmpty;
+  const needsPolicy = site.hasPolicy && (isDeck || hasWidgets || needs.parts.length > 0);
+  if (!hasWidgets && !needsPolicy) return new Response(bytes, response);
+  const headers = new Headers(response.headers);
+  headers.delete('content-length');
+  let html = new TextDecoder().decode(bytes);
+  if (hasWidgets) html = await site.embeds.finish(html, visit);
+  if (needsPolicy) html = site.withPolicy(html, headers, needs, isDeck);
+  return new Response(html, { status: response.status, statusText: response.statusText, headers });
 }
 
-/** Finishes the prerendered pages that use widgets. Every other response keeps its bytes. */
-export const onRequest: MiddlewareHandler = ({ isPrerendered, routePattern, locals }, next) => {
-  if (!pages || !isPrerendered) return next();
-  const { embeds, site } = pages;
-  if (site.settings.isDev) return pages.showingErrors(() => withWidgets(embeds, locals, next));
-  return routePattern === site.urls.pattern ? next() : withWidgets(embeds, locals, next);
+/** Finishes the pages that use the components, and those of decks. Every other response keeps its bytes. */
+export const onRequest: MiddlewareHandler = async ({ isPrerendered, routePattern, locals }, next) => {
+  const site = courses;
+  const [first] = site?.all ?? [];
+  if (!site || !first || !isPrerendered) return serveOnDemand(locals, next);
+  const isDeck = site.hasRoute(routePattern);
+  const { isDev } = first.site.settings;
+  const render = (): Promise<Response> =>
+    site.embeds.during(locals, site.isEndpoint(routePattern), async (visit) =>
+      isDeck && !isDev && !site.hasPolicy ? next() : finished(site, visit, isDeck, await next()),
+    );
+  if (!isDev) return render();
+  const response = await first.showingErrors(render);
+  if (isDeck && response.ok) response.headers.set(PAGE_HEADER, 'true');
+  return response;
 };

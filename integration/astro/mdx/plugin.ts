@@ -1,5 +1,7 @@
 import { resolve } from 'node:path';
-import type { Plugin } from 'vite';
+import { fileURLToPath } from 'node:url';
+import { parseSync, type ESTree, type Plugin } from 'vite';
+import type { Courses } from '../courses.ts';
 import { Report } from '../../base/diagnostics.ts';
 import { LIMITS } from '../../base/limits.ts';
 import { isInside } from '../../base/project.ts';
@@ -29,35 +31,62 @@ async function shownPieces(file: string, scan: Scan, site: Site): Promise<Set<nu
   return new Set([...html.matchAll(new RegExp(`${PIECE}="(\\d+)"`, 'g'))].map(([, piece]) => Number(piece)));
 }
 
-/** Astro defines `frontmatter` last, and from the file alone. A deck's exports need it first, and with the defaults. */
-function withFrontMatter(siteOf: () => Site): Plugin {
-  const definition = /^export const frontmatter = .*;$/m;
+/** The course of a deck. Where two share it, one that shows notes needs all of its code. */
+function siteOf(file: string, { sites }: Courses): Site | undefined {
+  const having = sites.filter(({ decksFolder }) => isInside(decksFolder, file));
+  return having.find(({ settings }) => settings.options.notes) ?? having[0];
+}
+
+function exportsFrontMatter(statement: ESTree.Statement | ESTree.Directive): boolean {
+  if (statement.type !== 'ExportNamedDeclaration' || statement.declaration?.type !== 'VariableDeclaration')
+    return false;
+  return statement.declaration.declarations.some(({ id }) => id.type === 'Identifier' && id.name === 'frontmatter');
+}
+
+/** An MDX module exports `frontmatter` last, and from the file alone. A deck needs it first, and with the defaults. */
+function withFrontMatter(courses: Courses): Plugin {
   return {
     name: 'astro-lectern:mdx-front-matter',
     transform: {
       filter: { id: /\.deck\.mdx$/ },
       handler(code, id) {
-        const { catalog, decksFolder } = siteOf();
-        if (!isInside(decksFolder, resolve(id)) || !definition.test(code)) return undefined;
-        const json = JSON.stringify(JSON.stringify(catalog.entry(resolve(id)).frontMatter));
-        return { code: `export const frontmatter = JSON.parse(${json});${code.replace(definition, '')}`, map: null };
+        const site = siteOf(resolve(id), courses);
+        const exported = site && parseSync('deck.jsx', code).program.body.find(exportsFrontMatter);
+        if (!exported) return undefined;
+        const json = JSON.stringify(JSON.stringify(site.catalog.entry(resolve(id)).frontMatter));
+        const rest = code.slice(0, exported.start) + code.slice(exported.end);
+        return { code: `export const frontmatter = JSON.parse(${json});${rest}`, map: null };
       },
     },
   };
 }
 
+/** Without @astrojs/mdx, a deck must get as far as the message that asks for it. */
+function withoutMdx(courses: Courses): Plugin {
+  const own = fileURLToPath(new URL('show.mdx', import.meta.url));
+  return {
+    name: 'astro-lectern:without-mdx',
+    enforce: 'pre',
+    load: {
+      filter: { id: /show\.mdx$/ },
+      handler: (id) =>
+        courses.hasMdx || resolve(id) !== own ? undefined : { code: 'export default null;', moduleType: 'js' },
+    },
+  };
+}
+
 /** Shows @astrojs/mdx only the code of a `.deck.mdx`. */
-function onlyCode(siteOf: () => Site, hasMdx: () => boolean): Plugin {
+function onlyCode(courses: Courses): Plugin {
   return {
     name: 'astro-lectern:mdx',
     enforce: 'pre',
     load: {
       filter: { id: /\.deck\.mdx$/i },
       async handler(id) {
-        const site = siteOf();
         const file = resolve(id);
-        if (!isInside(site.decksFolder, file)) return undefined;
-        const scan = hasMdx() && id.endsWith('.mdx') ? scanFile(file, site) : undefined;
+        const site = siteOf(file, courses);
+        if (!site) return undefined;
+        const scan = courses.hasMdx && id.endsWith('.mdx') ? scanFile(file, site) : undefined;
         if (!scan) return { code: '', moduleType: 'js' };
         if (site.settings.isDev) return moduleOf(scan);
         // A missing import would end the build here, before the other decks' errors are known.
@@ -72,6 +101,6 @@ function onlyCode(siteOf: () => Site, hasMdx: () => boolean): Plugin {
   };
 }
 
-export function mdxModules(siteOf: () => Site, hasMdx: () => boolean): Plugin[] {
-  return [onlyCode(siteOf, hasMdx), withFrontMatter(siteOf)];
+export function mdxModules(courses: Courses): Plugin[] {
+  return [onlyCode(courses), withFrontMatter(courses), withoutMdx(courses)];
 }

@@ -30,7 +30,8 @@ function warnIfNotOneFile(
   { urls, settings }: Site,
   report: Report,
 ): void {
-  if (!isOneFile(frontMatter) || !html.includes(`${urls.base}/${settings.assets}/`)) return;
+  const folders = [urls.base, ...urls.assetsPrefixes].map((prefix) => `${prefix}/${settings.assets}/`);
+  if (!isOneFile(frontMatter) || !folders.some((folder) => html.includes(folder))) return;
   const hint = 'Publish it with the site, or do without islands, imported images and large component styles.';
   report.warn(
     { file, line: 1 },

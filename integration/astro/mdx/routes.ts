@@ -3,34 +3,38 @@ import { fileURLToPath } from 'node:url';
 import type { HookParameters } from 'astro';
 import { MDX_DECK } from '../../base/file-names.ts';
 import { hashOf } from '../../deck/assets/store.ts';
+import type { DeckEntry } from '../../course/catalog.ts';
 import type { Site } from '../../course/site.ts';
+
+/** The end of the file name of a route that `mdxRoutes` has written. */
+export const MDX_ROUTE = /\blectern-deck-[\da-f]+\.astro$/;
 
 const quoted = (path: string): string => JSON.stringify(path.replaceAll('\\', '/'));
 
-function routeOf(file: string): string {
+function routeOf({ file, slug }: DeckEntry): string {
   return `---
-import pages from 'virtual:lectern/pages';
-import { DeckPage } from ${quoted(fileURLToPath(new URL('component.js', import.meta.url)))};
+import DeckPage from ${quoted(fileURLToPath(new URL('DeckPage.astro', import.meta.url)))};
 
-export const getStaticPaths = () => pages?.paths((file) => file === ${JSON.stringify(file)}) ?? [];
+const slug = ${JSON.stringify(slug)};
 const load = () => import(${quoted(file)});
 ---
-<DeckPage slug={Astro.params.deck} locals={Astro.locals} load={load} />`;
+<DeckPage slug={slug} load={load} />`;
 }
 
 /**
- * Astro gives a route the CSS of all that it imports, so a build has a route for each MDX deck.
- * `astro dev` has one for them all, which also finds a deck that is added later.
+ * Astro gives a route the CSS of all that it imports, so a build has a route for each MDX deck. Each has its deck's
+ * own path as its pattern, since i18n and rewrites tell routes apart by that.
  */
-export function injectMdxRoutes(astro: HookParameters<'astro:config:setup'>, site: Site): void {
+export function mdxRoutes(astro: HookParameters<'astro:config:setup'>, site: Site): Map<string, URL> {
   const { project, catalog, urls, decksFolder } = site;
-  const inject = (entrypoint: URL): void => astro.injectRoute({ pattern: urls.pattern, entrypoint, prerender: true });
-  if (astro.command === 'dev') inject(new URL('dev-route.astro', import.meta.url));
-  if (astro.command !== 'build') return;
-  for (const file of project.walk(decksFolder)) {
-    if (!MDX_DECK.test(file) || catalog.entry(file).draft) continue;
-    const entrypoint = new URL(`deck-${hashOf(project.display(file))}.astro`, astro.createCodegenDir());
-    writeFileSync(entrypoint, routeOf(file));
-    inject(entrypoint);
+  const routes = new Map<string, URL>();
+  for (const file of project.walk(decksFolder).filter((path) => MDX_DECK.test(path))) {
+    const entry = catalog.entry(file);
+    if (entry.draft) continue;
+    const pattern = `/${urls.pathInRoute(entry.slug)}`;
+    const entrypoint = new URL(`lectern-deck-${hashOf(pattern)}.astro`, astro.createCodegenDir());
+    writeFileSync(entrypoint, routeOf(entry));
+    routes.set(pattern, entrypoint);
   }
+  return routes;
 }

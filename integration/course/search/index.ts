@@ -6,8 +6,6 @@ import type { IndexPlan, PageToIndex, SearchFiles } from './indexer.ts';
 import { MDX_DECK } from '../../base/file-names.ts';
 import type { DeckPage } from '../../deck/index.ts';
 
-export const SEARCH_FOLDER = 'pagefind';
-
 const langOf = ({ frontMatter }: DeckEntry): string => asText(frontMatter.lang) || 'en';
 
 /**

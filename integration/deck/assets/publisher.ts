@@ -62,7 +62,7 @@ export class Publisher {
   constructor(context: PublisherContext, project: Project, inlines: boolean) {
     this.#context = { ...context, project };
     this.inlines = inlines;
-    this.assets = new AssetStore(context.urls.assetsUrl);
+    this.assets = new AssetStore(context.urls.asset);
   }
 
   add(name: string, content: Uint8Array | string): string {

@@ -26,18 +26,21 @@ export function hashedName(name: string, content: Uint8Array | string): string {
 
 /** The files that the pages need. The build writes these and the dev server hands out these, and nothing else. */
 export class AssetStore {
-  readonly #urlPrefix: string;
+  readonly #urlOf: (name: string) => string;
   readonly #contents = new Map<string, Content>();
 
-  /** `urlPrefix` is the URL of the assets' folder, with a closing slash. */
-  constructor(urlPrefix: string) {
-    this.#urlPrefix = urlPrefix;
+  constructor(urlOf: (name: string) => string) {
+    this.#urlOf = urlOf;
+  }
+
+  get names(): string[] {
+    return [...this.#contents.keys()];
   }
 
   /** `name` must change with the content. Returns the asset's URL. */
   add(name: string, content: Content): string {
     this.#contents.set(name, content);
-    return this.#urlPrefix + encodeURI(name);
+    return this.#urlOf(name);
   }
 
   addAll(other: AssetStore): void {

@@ -7,11 +7,12 @@ import { classesIn } from '../../base/html/tags.ts';
 import type { Call } from '../markdown/widget-calls.ts';
 import { isInside, type Project } from '../../base/project.ts';
 import { readYaml } from '../../base/yaml/read.ts';
-import { escapeHtml, scriptJson } from '../../base/text.ts';
+import { escapeHtml } from '../../base/text.ts';
 import { asList, asText, asValues, memoize, merge, type Values } from '../../base/values.ts';
 import { renderInBrowser } from './rcharts.ts';
-import type { WidgetContext, WidgetHooks, WidgetInstance, WidgetOutput, WidgetSetup } from './contract.ts';
+import type { WidgetContext, WidgetHooks, WidgetInstance, WidgetSetup } from './contract.ts';
 import { hooksOf } from './hooks.ts';
+import { asIsland } from './island.ts';
 import type { WidgetSet } from './library.ts';
 import { overridesOf, placeIn, type Widget } from './widget.ts';
 
@@ -204,9 +205,4 @@ export class PageWidgets {
     };
     return [...widgets].flatMap(visit);
   }
-}
-
-function asIsland({ name }: Widget, { id }: WidgetInstance, { html, params }: WidgetOutput): string {
-  const json = params === undefined ? '' : `<script type="application/json" data-params>${scriptJson(params)}</script>`;
-  return `<div id="${id}" class="widget" data-widget="${escapeHtml(name)}">${html}${json}</div>`;
 }
