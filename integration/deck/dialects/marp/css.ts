@@ -46,10 +46,13 @@ function adaptDeclarations(rule: PostCss.Rule, { onSlideDeclaration }: Options):
   const isPageNumber = rule.selectors.every((selector) => /^(?:section|:root)[^\s>+~]*:after$/.test(selector));
   for (const node of rule.nodes.filter((child) => child.type === 'decl')) {
     if (isEverySlide) onSlideDeclaration?.(node.prop, node.value);
+    // The look's margin, into which content may reach, is no longer there.
+    if (isSlide && /^padding(?:-bottom|-block)?$/.test(node.prop))
+      node.cloneAfter({ prop: '--marp-slack', value: '0px' });
     // Marp keeps the page number whatever else a theme writes there.
     if (isPageNumber && node.prop === 'content' && !node.value.includes('data-marpit-pagination')) node.remove();
     else if (isSlide && node.prop === 'font-size') {
-      if (/^[\d.]+p[xt]$/.test(node.value)) node.cloneAfter({ prop: '--marp-rem' });
+      if (/^(?:[\d.]+p[xt]|var\([\w-]+\))$/.test(node.value)) node.cloneAfter({ prop: '--marp-rem' });
     } else {
       // In Marp, `rem` is the font size of the slide.
       node.value = node.value.replace(REM, (piece, size?: string) =>

@@ -45,9 +45,13 @@ function addBackgrounds(slide: Slide, backgrounds: Background[]): void {
     { 'data-direction': last('direction') ?? 'horizontal' },
     backgrounds.flatMap(pictureTokens),
   );
-  const under = element(SECTION, { ...Object.fromEntries(section.attrs ?? []), 'data-layer': 'background' }, pictures);
+  const layer = (name: string, inside: Token[]): Token[] =>
+    element(SECTION, { ...Object.fromEntries(section.attrs ?? []), 'data-layer': name }, inside);
+  const under = layer('background', pictures);
+  // The page number keeps its corner, though the content has only a part of the slide.
+  const over = side && section.attrGet('data-marpit-pagination') ? layer('number', []) : [];
   section.attrSet('data-layer', 'content');
-  slide.tokens = [...slide.tokens.slice(0, index), ...under, ...slide.tokens.slice(index)];
+  slide.tokens = [...slide.tokens.slice(0, index), ...under, ...slide.tokens.slice(index), ...over];
 }
 
 const showsNothing = ({ type, content }: Token): boolean =>

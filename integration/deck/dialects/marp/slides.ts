@@ -71,8 +71,9 @@ function styleTokens(sheets: string[], { place }: Slide): Token[] {
 }
 
 function wrap(slide: Slide, directives: LocalDirectives, attributes: Attributes): void {
+  // Authors start one with `\ ` so that YAML does not take a star for an alias.
   const margin = (tag: 'header' | 'footer'): Token[] =>
-    directives[tag] ? element(tag, {}, [inlineToken(directives[tag].trim(), slide.place)]) : [];
+    directives[tag] ? element(tag, {}, [inlineToken(directives[tag].replace(/^\\ /, '').trim(), slide.place)]) : [];
   const all = {
     ...attributes,
     class: directives.class || undefined,

@@ -10,8 +10,8 @@ import { inStep } from './steps.ts';
 const PROPERTY = /^(name|class|layout|template|count|exclude|background-[\w-]+):(.*)$/;
 /** Any other property, such as `chapter: Tides`, which a layout shows with `{{chapter}}`. */
 const VARIABLE = /^([-\w]+):([^$]*)$/;
-/** The opening of a chunk that leaves nothing on the slide when it only sets things up. */
-const SILENT_CHUNK = /^\s*```+\s*\{(?=.*\b(?:include|echo)\s*=\s*F)/;
+/** The opening of a chunk that was not run. Properties may follow one, since knitr leaves nothing of set-up code. */
+const CHUNK = /^\s*```+\s*\{/;
 const NOT_INHERITED = ['name', 'layout', 'count'];
 
 /** A slide's start, what one `--` adds to it, or all of those together. */
@@ -51,7 +51,7 @@ function readSlides(lines: Line[]): RemarkSlide[] {
         step.properties.set(key, value.trim());
         continue;
       }
-      if (line.isCode && SILENT_CHUNK.test(line.text)) state = 'chunk';
+      if (line.isCode && CHUNK.test(line.text)) state = 'chunk';
       else if (!isBlank(line) && !line.text.startsWith('<!--')) state = 'content';
     }
     (state === 'notes' ? step.notes : step.content).push(line);
