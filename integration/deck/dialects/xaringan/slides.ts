@@ -71,7 +71,7 @@ const isSlot = ({ text, isCode }: Line): boolean => !isCode && text.includes('{{
 
 /** Puts lines where `{{content}}` stands in others, or else after them. */
 function fillSlot(outer: Line[], inner: Line[]): void {
-  const index = outer.findIndex(isSlot);
+  const index = outer.findLastIndex(isSlot);
   const [slot, ...below] = index < 0 ? [] : outer.splice(index);
   const [before = '', after = ''] = slot?.text.split('{{content}}') ?? [];
   const around = (text: string): Line[] => (slot && text.trim() ? inPlaceOf(slot, text) : []);
