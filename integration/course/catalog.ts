@@ -173,7 +173,7 @@ export class Catalog {
     const path = relative(this.#folder, file).split(sep).join('/').replace(DECK_FILE, '');
     let frontMatter: Values = {};
     let title = '';
-    let plain: PlainTitles = { title, subtitle: '', date: '', authors: [] };
+    let plain: PlainTitles = { title, subtitle: '', authors: [] };
     let verdict: Verdict | undefined;
     // A fault here is reported when the deck is rendered.
     const ignored = new Report();

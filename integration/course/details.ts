@@ -21,15 +21,15 @@ export function idOf({ slug }: DeckEntry): string {
 }
 
 export function describeDeck({ href, folder, title, draft, plain, frontMatter }: DeckEntry): DeckDetails {
-  const { subtitle, date, authors } = plain;
-  const { description, tags } = frontMatter;
+  const { subtitle, authors } = plain;
+  const { description, date, tags } = frontMatter;
   return {
     url: href,
     folder,
     title,
     subtitle: subtitle || undefined,
     description: asText(description) || subtitle || undefined,
-    date: date || undefined,
+    date: asText(date) || undefined,
     authors,
     tags: asList(tags),
     draft,

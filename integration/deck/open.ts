@@ -11,7 +11,7 @@ import type { Layouts } from './templates/layouts.ts';
 import { asText, merge, type Values } from '../base/values.ts';
 import { warnOfInlineR } from './compute/unknitted.ts';
 import type { Workspace } from './workspace.ts';
-import { MDX_DECK } from '../base/file-names.ts';
+import { KNITTED_FILE, MDX_DECK } from '../base/file-names.ts';
 import { namesDialect } from './dialects/index.ts';
 import { readDeck, type DeckSource } from './read.ts';
 
@@ -75,7 +75,7 @@ function chooseParts(
 /** The body with its chunks run, if they are to be. */
 async function computeBody(source: DeckSource, { project, options }: Workspace, report: Report): Promise<DeckBody> {
   const { file, text, written, dialect } = source;
-  if (options.knit && /\.rmd$/i.test(file)) {
+  if (options.knit && KNITTED_FILE.test(file)) {
     return knitDeck({ file, text, written, project, traits: dialect.traits }, report);
   }
   warnOfInlineR(file, source.header, report);

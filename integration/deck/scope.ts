@@ -56,6 +56,7 @@ function imagePath(value: unknown, deck: OpenDeck, exists: (path: string) => boo
 /** `deck` in layouts: what the product works out, kept apart from `page` so that it takes no front-matter key. */
 export function deckScope(deck: OpenDeck, position: Position, exists: (path: string) => boolean): Values {
   const { frontMatter } = deck;
+  const size = deck.parsed.env.dialect.slideSize?.(frontMatter) ?? { width: slideWidth(deck), height: SLIDE_HEIGHT };
   const lang = asText(frontMatter.lang) || 'en';
   const { title, subtitle, authors } = plainTitles(frontMatter, deck.parsed.env.dialect);
   return {
@@ -67,7 +68,6 @@ export function deckScope(deck: OpenDeck, position: Position, exists: (path: str
     biglogo: imagePath(frontMatter.biglogo, deck, exists),
     lang,
     dir: directionOf(frontMatter),
-    width: slideWidth(deck),
-    height: SLIDE_HEIGHT,
+    ...size,
   };
 }

@@ -6,6 +6,7 @@ import type { Widget } from './widgets/widget.ts';
 import { resolveCitations } from './citations/index.ts';
 import { numberFragments } from './templates/fragments.ts';
 import { readInline } from './markdown/index.ts';
+import { reportLeftovers } from './markdown/leftovers.ts';
 import { WidgetCalls, type Call } from './markdown/widget-calls.ts';
 import type { Properties } from './source/model.ts';
 import { draftSlides, payloadOf, type SlideDraft } from './templates/payload.ts';
@@ -80,6 +81,7 @@ async function draftAll(
   const written = draftSlides({ deck: parsed, calls, scope });
   const titles = formatTitles(deck, calls);
   scope.deck.html = titles.html;
+  reportLeftovers(parsed, titles.tokens);
   const values = { ...titleSlidePlace(written), ...asValues(frontMatter['title-slide-attributes']) };
   const opening = { id: 'slide-0', classes: ['title-slide'], layout: 'title-slide', values };
   const closing = references.map((html, index) => {

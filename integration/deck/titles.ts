@@ -12,7 +12,6 @@ import type { Dialect } from './source/dialect.ts';
 export interface PlainTitles {
   title: string;
   subtitle: string;
-  date: string;
   authors: string[];
 }
 
@@ -36,7 +35,6 @@ export function plainTitles(frontMatter: Values, dialect: Dialect): PlainTitles 
   return {
     title: plain(frontMatter.title),
     subtitle: plain(frontMatter.subtitle),
-    date: plain(frontMatter.date),
     authors: readAuthors(frontMatter).flatMap(({ name }) => plain(name) || []),
   };
 }
@@ -81,7 +79,7 @@ export function formatTitles({ frontMatter, parsed, file, keyLines }: OpenDeck, 
     title: field('title'),
     subtitle: field('subtitle'),
     ...formatCredits(frontMatter, format),
-    date: field('date'),
+    date: format(parsed.env.dialect.formatDate?.(frontMatter, file) ?? asText(frontMatter.date), 'date'),
     header: field('header'),
     footer: field('footer'),
   };

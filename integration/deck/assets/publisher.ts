@@ -142,7 +142,7 @@ export class Publisher {
     // Slidify courses link to the page that a deck became.
     const asDeck =
       use === 'link'
-        ? [decoded.replace(/(\.html|\.r?md)$/i, '.deck.md'), decoded.replace(/(\.html|\.r?md)$/i, '.deck.Rmd')]
+        ? ['.deck.md', '.deck.Rmd', '.deck.qmd'].map((ending) => decoded.replace(/\.(html|[rq]?md)$/i, ending))
         : [];
     for (const candidate of new Set([decoded, path, ...asDeck])) {
       const file = project.find(candidate, folders, place) ?? this.#inPackage(candidate, origin, place);

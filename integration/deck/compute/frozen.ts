@@ -25,7 +25,7 @@ export interface Frozen {
 
 /** `intro.knit` for `intro.deck.Rmd`. */
 export function frozenFolder(file: string): string {
-  return file.replace(/(\.deck)?\.rmd$/i, '.knit');
+  return file.replace(/(\.deck)?\.[rq]md$/i, '.knit');
 }
 
 function isFrozen(json: unknown): json is Frozen {

@@ -3,6 +3,7 @@
 import { statSync } from 'node:fs';
 import { basename } from 'node:path';
 import { fail, Problem, Report } from '../../base/diagnostics.ts';
+import { KNITTED_FILE } from '../../base/file-names.ts';
 import type { Project } from '../../base/project.ts';
 import { readFrontMatter } from '../source/front-matter.ts';
 import type { Values } from '../../base/values.ts';
@@ -84,6 +85,6 @@ export async function knitDeck(deck: Omit<Job, 'frontMatter'>, report: Report): 
 
 /** What inline R made of a deck's front matter when it was last knitted. Empty if that is stale. R is not run. */
 export function frozenFrontMatter(file: string, text: string, project: Project): Values {
-  const stored = /\.rmd$/i.test(file) ? readFrozen(file, text, project) : '';
+  const stored = KNITTED_FILE.test(file) ? readFrozen(file, text, project) : '';
   return typeof stored === 'string' ? {} : stored.frontMatter;
 }

@@ -1,26 +1,18 @@
 import type { Token } from 'markdown-it';
-import type { Properties } from '../source/model.ts';
 import { closingIndex, makeToken, propertiesOf, setAttributes, placeOf } from '../source/tokens.ts';
-import { asText } from '../../base/values.ts';
+import { BOX_WORDS, NUMBERED_WORDS, type NumberedKind } from '../source/words.ts';
+import { asText, own } from '../../base/values.ts';
 
+/** The class of each numbered statement, by the prefix of its label. */
 const NUMBERED = new Map(
   Object.entries({
-    thm: 'theorem',
-    lem: 'lemma',
-    cor: 'corollary',
-    prp: 'proposition',
-    cnj: 'conjecture',
-    def: 'definition',
-    exm: 'example',
-    exr: 'exercise',
-  }),
-);
+ thm: 'theorem', lem: 'lemma', cor: 'corollary', prp: 'proposition', cnj: 'conjecture', def: 'definition', exm: 'example', exr: 'exercise' }));
 const STATEMENTS = new Set([...NUMBERED.values(), 'proof', 'remark', 'solution']);
 
 /** The last number given to each kind of statement in a deck. */
 export type Counters = Map<string, number>;
 
-const capitalized = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1);
+const wordFor = (name: string): string => asText(own(BOX_WORDS, name)) || name.charAt(0).toUpperCase() + name.slice(1);
 
 function titleTokens(content: string, box: Token): Token[] {
   return [
@@ -31,18 +23,24 @@ function titleTokens(content: string, box: Token): Token[] {
 }
 
 /** The title of a theorem or a callout, given the name that the author wrote. Other divs have none. */
-function boxTitle({ id, classes }: Properties, counters: Counters): ((name: string) => string) | undefined {
+function boxTitle(box: Token, counters: Counters): ((name: string) => string) | undefined {
+  const { id, classes } = propertiesOf(box);
   const callout = classes.find((name) => name.startsWith('callout-'))?.slice('callout-'.length);
   if (callout) {
     classes.unshift('callout');
-    return (name) => name || capitalized(callout);
+    return (name) => name || wordFor(callout);
   }
   const kind = classes.find((name) => STATEMENTS.has(name)) ?? NUMBERED.get(id?.split('-')[0] ?? '');
   if (!kind) return undefined;
   classes.unshift('statement', ...(classes.includes(kind) ? [] : [kind]));
-  const isNumbered = [...NUMBERED.values()].includes(kind) && !classes.includes('unnumbered');
-  if (isNumbered) counters.set(kind, (counters.get(kind) ?? 0) + 1);
-  const label = `**${capitalized(kind)}${isNumbered ? ` ${counters.get(kind)}` : ''}**`;
+  const prefix = [...NUMBERED].find(([, name]) => name === kind)?.[0] as NumberedKind | undefined;
+  const number = prefix && !classes.includes('unnumbered') ? (counters.get(kind) ?? 0) + 1 : undefined;
+  if (number) {
+    counters.set(kind, number);
+    // For cross-references.
+    box.meta = { ...box.meta, statement: { kind: prefix, number } };
+  }
+  const label = `**${prefix ? NUMBERED_WORDS[prefix] : wordFor(kind)}${number ? ` ${number}` : ''}**`;
   return (name) => (name ? `${label} (${name})` : label);
 }
 
@@ -73,7 +71,7 @@ export function buildBoxes(tokens: Token[], counters: Counters): Token[] {
       properties.classes.push('tabs');
       planTabs(tokens, index, before);
     }
-    const title = boxTitle(properties, counters);
+    const title = boxTitle(token, counters);
     const { title: written, name, ...values } = properties.values;
     setAttributes(token, title ? { ...properties, values } : properties);
     if (!title) continue;

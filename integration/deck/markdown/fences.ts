@@ -4,8 +4,6 @@ import { noProperties, readAttributes } from '../source/properties.ts';
 interface FenceInfo {
   language: string;
   properties: Properties;
-  /** A knitr chunk, such as `{r, echo=FALSE}`. */
-  isChunk: boolean;
   /** The output format of a raw block, such as `{=html}`. */
   format?: string;
 }
@@ -22,5 +20,5 @@ export function readFenceInfo(info: string): FenceInfo {
     ? { ...noProperties(), values: { 'code-line-numbers': inner } }
     : (readAttributes(inner.slice(engine?.[0].length)) ?? noProperties());
   const language = word || engine?.[1] || (properties.classes[0] === 'numberLines' ? '' : properties.classes.shift());
-  return { language: language ?? '', properties, isChunk: Boolean(engine), format };
+  return { language: language ?? '', properties, format };
 }

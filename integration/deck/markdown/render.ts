@@ -78,10 +78,8 @@ export class HtmlWriter {
   }
 
   #fence(token: Token): string {
-    const { dialect, report } = this.#deck.env;
-    const { language, properties, isChunk, format } = readFenceInfo(
-      inlineParser(dialect).utils.unescapeAll(token.info),
-    );
+    const { dialect } = this.#deck.env;
+    const { language, properties, format } = readFenceInfo(inlineParser(dialect).utils.unescapeAll(token.info));
     const place = this.#placeOf(token);
     // Quarto's visual editor saves equations this way, and pandoc shows them.
     if (/^(la)?tex$/.test(format ?? '') && isEnvironment(token.content))
@@ -89,11 +87,6 @@ export class HtmlWriter {
     if (format) {
       this.#hasRawHtml = true;
       return format.startsWith('html') ? token.content : '';
-    }
-    if (isChunk && /^r$/i.test(language)) {
-      const hint =
-        'To run it, name the deck .deck.Rmd and set knit: true in the options of lectern(). To show it, write ```r.';
-      report.warn(place, 'This R chunk was not run, so it is shown as code.', hint);
     }
     return `${this.#calls.add({ kind: 'fence', name: language, source: token.content, properties, display: true, place })}\n`;
   }

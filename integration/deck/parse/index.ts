@@ -5,6 +5,7 @@ import { fail, type LinePlace, Report } from '../../base/diagnostics.ts';
 import { LIMITS } from '../../base/limits.ts';
 import { unfold } from '../../base/placeholders.ts';
 import type { Values } from '../../base/values.ts';
+import { applyChunkOptions } from '../compute/unrun-chunks.ts';
 import type { Dialect } from '../source/dialect.ts';
 import { toLines } from '../source/lines.ts';
 import type { DeckBody, DeckEnv, Line, ParsedDeck } from '../source/model.ts';
@@ -42,6 +43,7 @@ function readLines(deck: DeckText, report: Report): { lines: Line[]; foundFrontM
   const closingLine = { text: `--- ${closing}`, place: { file, line: Math.max(1, written.placeOfLine(0).line - 1) } };
   const context = { file, report, frontMatter, project, foundFrontMatter: {} };
   let lines = [closingLine, ...scanLines(toLines(written), report)];
+  lines = applyChunkOptions(dialect.includes?.(lines, context) ?? lines, context, dialect.traits);
   for (const pass of dialect.linePasses) lines = pass(lines, context);
   return { lines, foundFrontMatter: context.foundFrontMatter };
 }

@@ -52,6 +52,8 @@ export interface Traits {
   formatsTitles?: boolean;
   /** A slide whose `visibility` is `hidden` reaches no published file. */
   omitsHiddenSlides?: boolean;
+  /** Another tool's markup is text by right, so it gets a notice and no warning. */
+  showsOtherMarkupAsText?: boolean;
 }
 
 /** All that is particular to one tool's slides. Each folder of dialects/ exports one. */
@@ -65,6 +67,8 @@ export interface Dialect {
   completeFrontMatter?(context: FileContext): Values;
   /** The front matter that the tool's own options stand for. */
   options(frontMatter: Values): Values;
+  /** Puts the lines of other files in place, before chunks are looked at. */
+  includes?: LinePass;
   /** In order, after the scanner has marked code and before the block parser runs. */
   linePasses: LinePass[];
   /** markdown-it plugins, which only this dialect's parsers have. */
@@ -81,6 +85,10 @@ export interface Dialect {
   changeSlides?(slides: Slide[], context: SlidesContext): Slide[];
   /** Whether a `title` gives the deck a title slide. Without this, it does. */
   addsTitleSlide?(frontMatter: Values): boolean;
+  /** The date on the title slide. Without this, it is as written. */
+  formatDate?(frontMatter: Values, file: string): string;
+  /** The size in pixels that the deck's lengths were written for, if it names one. */
+  slideSize?(frontMatter: Values): { width: number; height: number } | undefined;
   /** The widgets that bring the tool's look or behaviour to each of its decks. */
   widgets?: string[];
   traits: Traits;

@@ -1,6 +1,6 @@
 import MarkdownIt, { type Token } from 'markdown-it';
 import { asText } from '../../base/values.ts';
-import type { Properties } from './model.ts';
+import type { Properties, Slide } from './model.ts';
 import { noProperties } from './properties.ts';
 import type { LinePlace } from '../../base/diagnostics.ts';
 
@@ -25,6 +25,11 @@ export function setPlace(token: PlacedToken, place: LinePlace | undefined): void
 
 export function propertiesOf(token: Token): Properties {
   return (token.meta?.properties as Properties | undefined) ?? noProperties();
+}
+
+/** A slide's own tokens, then those of each block, then those of its notes. */
+export function tokenListsOf(slide: Slide): Token[][] {
+  return [slide.tokens, ...slide.blocks.map(({ tokens }) => tokens), slide.notes];
 }
 
 /** The index of the token that closes the one at `start`. */

@@ -1,12 +1,34 @@
 import type { Dialect } from '../../source/dialect.ts';
 import { slideFormat } from '../../source/slide-format.ts';
 import { pandoc } from '../pandoc/index.ts';
+import { applyConditions } from './conditional.ts';
+import { formatDate } from './dates.ts';
+import { expandIncludes } from './includes.ts';
+import { slideSize } from './options.ts';
+import { withProjectSettings } from './project.ts';
+import { expandShortcodes, withShortcodesInTitles } from './shortcodes.ts';
+import { afterInline, changeSlides } from './slides.ts';
+import { themeOf } from './theme/index.ts';
 
 /** Quarto's presentations, which pandoc reads. */
 export const quarto: Dialect = {
   ...pandoc,
   names: ['quarto'],
-  recognises: ({ frontMatter }) => frontMatter.output === undefined && slideFormat(frontMatter) !== undefined,
+  recognises: ({ file, frontMatter }) =>
+    /\.qmd$/i.test(file) || (frontMatter.output === undefined && slideFormat(frontMatter) !== undefined),
+  completeFrontMatter: (context) => {
+    const frontMatter = withShortcodesInTitles({ ...context, frontMatter: withProjectSettings(context) });
+    return pandoc.completeFrontMatter?.({ ...context, frontMatter }) ?? frontMatter;
+  },
+  // Conditions come before chunks, so that a hidden chunk gets no warning.
+  includes: (lines, context) => applyConditions(expandIncludes(lines, context), context),
+  linePasses: [expandShortcodes, ...pandoc.linePasses],
   slideLevel: () => 2,
+  changeSlides: (slides, context) => changeSlides(pandoc.changeSlides?.(slides, context) ?? slides, context),
+  afterInline,
+  formatDate,
+  slideSize,
+  stylesheet: themeOf,
+  widgets: [...(pandoc.widgets ?? []), 'quarto'],
   traits: { ...pandoc.traits, hidesChunkCode: true, formatsTitles: true, omitsHiddenSlides: true },
 };

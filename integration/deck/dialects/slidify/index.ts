@@ -10,5 +10,10 @@ export const slidify: Dialect = {
   linePasses: NATIVE_PASSES,
   plugins: [],
   slideLevel: (deck) => formatSlideLevel(deck.frontMatter) ?? (deck.hasSeparator ? undefined : 'auto'),
-  traits: { bareStarsStartBlock: true, keepsRulesOnSlide: true, warnsOfDashesAboveHeading: true },
+  traits: {
+    bareStarsStartBlock: true,
+    keepsRulesOnSlide: true,
+    warnsOfDashesAboveHeading: true,
+    showsOtherMarkupAsText: true,
+  },
 };

@@ -1,0 +1,52 @@
+// The passes over a Quarto deck's slides, before and after their inline Markdown is read.
+import { asText, type Values } from '../../../base/values.ts';
+import type { SlidesContext } from '../../source/dialect.ts';
+import type { ParsedDeck, Slide } from '../../source/model.ts';
+import { closingIndex, isInvisible, tokenListsOf } from '../../source/tokens.ts';
+import { resolveReferences } from '../shared/references/index.ts';
+import { withoutHiddenSlides, withoutHiddenSpans } from './conditional.ts';
+import { applyFigureAttributes, markStretch } from './figures.ts';
+import { fitStyle, measureFitText } from './fit-text.ts';
+import { applyLayouts } from './layout.ts';
+import { resolveSlideLinks } from './links.ts';
+import { optionOf } from './options.ts';
+
+/** Quarto's `.center` is vertical. `smaller` and `center` may also be options of the whole deck. */
+function translateClasses({ properties }: Slide, frontMatter: Values): void {
+  const forAll = ['smaller', 'center'].filter((name) => optionOf(frontMatter, name) === true);
+  const classes = [...properties.classes, ...forAll].map((name) => (name === 'center' ? 'vcenter' : name));
+  properties.classes = [...classes, ...(asText(properties.values.footer) === 'false' ? ['no-footer'] : [])];
+}
+
+export function changeSlides(slides: Slide[], { frontMatter, report }: SlidesContext): Slide[] {
+  const shown = withoutHiddenSlides(slides, frontMatter);
+  for (const slide of shown) {
+    translateClasses(slide, frontMatter);
+    for (const part of [slide, ...slide.blocks]) part.tokens = applyLayouts(part.tokens, report);
+  }
+  return shown;
+}
+
+/** `## Big {.r-fit-text}` puts the class on the slide, and means its heading. */
+function fitTitle({ properties, tokens }: Slide): void {
+  const start = tokens.findIndex((token) => !isInvisible(token));
+  const heading = tokens[start];
+  if (!properties.classes.includes('r-fit-text') || heading?.type !== 'heading_open') return;
+  properties.classes = properties.classes.filter((name) => name !== 'r-fit-text');
+  heading.attrJoin('class', 'r-fit-text');
+  heading.attrJoin('style', fitStyle(tokens.slice(start, closingIndex(tokens, start))));
+}
+
+export function afterInline(deck: ParsedDeck, frontMatter: Values): void {
+  for (const tokens of [...deck.slides.flatMap(tokenListsOf), ...deck.footnotes.values()]) {
+    for (const token of tokens) token.children &&= withoutHiddenSpans(token.children, frontMatter);
+    applyFigureAttributes(tokens);
+    measureFitText(tokens);
+  }
+  resolveSlideLinks(deck.slides);
+  resolveReferences(deck, frontMatter);
+  for (const slide of deck.slides) {
+    fitTitle(slide);
+    markStretch(slide, frontMatter);
+  }
+}
