@@ -15,6 +15,8 @@ interface Kind {
   /** The dialect that reads it. */
   dialect: string;
   hint: string;
+  /** One fault leaves it on many lines of a paragraph, so only the first is reported. */
+  repeats?: boolean;
 }
 
 const AS_CODE = 'If it is meant to be read, put it in backticks.';
@@ -71,6 +73,7 @@ const KINDS: Kind[] = [
     pattern: String.raw`\+[-=:]{3,200}\+|\| ?:?-{3,200}:? ?\||^ {0,9}-{4,200} {1,50}-{3}`,
     dialect: 'pandoc',
     hint: 'Put a blank line before the table, and give each row the same columns.',
+    repeats: true,
   },
   {
     name: 'LaTeX command',
@@ -110,11 +113,14 @@ function* leftoversIn(token: Token): Generator<{ kind: Kind; text: string; lines
   if (shown.size === 0) return;
   // bookdown's \@ref is no escape.
   const source = maskInline(blankOut(token.content).replaceAll('\\@ref(', ' @ref('));
+  const seen = new Set<Kind>();
   let [offset, linesDown] = [0, 0];
   for (const match of source.matchAll(LEFTOVER)) {
     [offset, linesDown] = [match.index, linesDown + countNewlines(source, offset, match.index)];
     const kind = KINDS.find((_, index) => match[index + 1] !== undefined);
-    if (kind && shown.has(match[0])) yield { kind, text: match[0].trim().slice(0, 40), linesDown };
+    if (!kind || !shown.has(match[0]) || (kind.repeats && seen.has(kind))) continue;
+    seen.add(kind);
+    yield { kind, text: match[0].trim().slice(0, 40), linesDown };
   }
 }
 
