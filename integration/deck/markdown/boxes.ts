@@ -6,7 +6,16 @@ import { asText, own } from '../../base/values.ts';
 /** The class of each numbered statement, by the prefix of its label. */
 const NUMBERED = new Map(
   Object.entries({
- thm: 'theorem', lem: 'lemma', cor: 'corollary', prp: 'proposition', cnj: 'conjecture', def: 'definition', exm: 'example', exr: 'exercise' }));
+    thm: 'theorem',
+    lem: 'lemma',
+    cor: 'corollary',
+    prp: 'proposition',
+    cnj: 'conjecture',
+    def: 'definition',
+    exm: 'example',
+    exr: 'exercise',
+  }),
+);
 const STATEMENTS = new Set([...NUMBERED.values(), 'proof', 'remark', 'solution']);
 
 /** The last number given to each kind of statement in a deck. */

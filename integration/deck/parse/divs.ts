@@ -12,7 +12,7 @@ function readOpening(text: string): Properties | undefined {
   while (end > 0 && ': '.includes(text.charAt(end - 1))) end--;
   const written = text.slice(0, end);
   if (written.startsWith('{')) return readAttributes(written.slice(1, -1)) ?? readProperties(written, 'class');
-  return /^[\w-]+$/.test(written) ? readProperties(written, 'class') : undefined;
+  return /^\.?[\w-]+$/.test(written) ? readProperties(written, 'class') : undefined;
 }
 
 function fencedDiv(state: StateBlock, start: number, _end: number, silent: boolean): boolean {

@@ -1,4 +1,5 @@
 import { asList, asText, isValues, merge, own, type Values } from '../../base/values.ts';
+import { NON_TEXT } from '../../base/placeholders.ts';
 import type { Properties } from './model.ts';
 import { tryYaml } from '../../base/yaml/read.ts';
 
@@ -112,5 +113,11 @@ export function readProperties(text: string, bare: 'class' | 'name'): Properties
 export function readAttributes(text: string): Properties | undefined {
   const written = text.trim().replace(/(^|\s)-(?=\s|$)/, '$1.unnumbered');
   if (written.length > MAX_LENGTH || !/^[.#][\p{L}_]|^[\w-]+ ?=/u.test(written)) return undefined;
-  return readShort(written.replace(/"[^"]*"| ?= ?|,(?=\s)/g, (piece) => (piece === ',' ? '' : piece.trim())));
+  // A quote that is escaped, as in fig-alt="The \"Beagle\"", does not end its value.
+  const masked = written.replaceAll('\\"', NON_TEXT);
+  const read = readShort(masked.replace(/"[^"]*"| ?= ?|,(?=\s)/g, (piece) => (piece === ',' ? '' : piece.trim())));
+  for (const [key, value] of Object.entries(read?.values ?? {})) {
+    if (read && typeof value === 'string') read.values[key] = value.replaceAll(NON_TEXT, '"');
+  }
+  return read;
 }

@@ -27,7 +27,10 @@ function defaultProfiles(frontMatter: Values): string[] {
   const { default: named, group = [] } = asValues(frontMatter.profile);
   const groups = (Array.isArray(group) && group.every(Array.isArray) ? group : [group]).map(asList);
   const chosen = asList(named);
-  return [...chosen, ...groups.flatMap((names) => (names.some((name) => chosen.includes(name)) ? [] : names.slice(0, 1)))];
+  return [
+    ...chosen,
+    ...groups.flatMap((names) => (names.some((name) => chosen.includes(name)) ? [] : names.slice(0, 1))),
+  ];
 }
 
 function holds(subject: string, value: string, frontMatter: Values): boolean {
@@ -51,7 +54,11 @@ function attributesIn(text: string): Properties | undefined {
 }
 
 /** What becomes of a div. One that only has a condition loses its fences, so that headings in it start slides. */
-function fateOf(opening: string, { place }: Line, { frontMatter, report }: LineContext): 'hidden' | 'unwrapped' | 'kept' {
+function fateOf(
+  opening: string,
+  { place }: Line,
+  { frontMatter, report }: LineContext,
+): 'hidden' | 'unwrapped' | 'kept' {
   if (/^\s*content-hidden\b/.test(opening)) return 'hidden';
   if (!IS_CONDITIONAL.test(opening)) return 'kept';
   const properties = attributesIn(opening);
@@ -60,7 +67,10 @@ function fateOf(opening: string, { place }: Line, { frontMatter, report }: LineC
     report.warn(place, 'This condition cannot be read, so its content is left out.', hint);
   }
   if (!properties || isHidden(properties, frontMatter)) return 'hidden';
-  const hasMore = properties.classes.length > 1 || properties.id || !Object.keys(properties.values).every((key) => CONDITION.test(key));
+  const hasMore =
+    properties.classes.length > 1 ||
+    properties.id ||
+    !Object.keys(properties.values).every((key) => CONDITION.test(key));
   return hasMore ? 'kept' : 'unwrapped';
 }
 

@@ -40,11 +40,24 @@ function writePart(part: string, date: Date, lang: string): string {
   if (part.startsWith('Y')) return String(date.getUTCFullYear()).slice(-part.length);
   if (part.startsWith('d')) return formatWith(date, lang, { weekday: width });
   if (part.startsWith('MMM')) return formatWith(date, lang, { month: width });
-  if (part === 'Do') return day + (lang.startsWith('en') ? (ORDINAL_ENDINGS[new Intl.PluralRules('en', { type: 'ordinal' }).select(day)] ?? 'th') : '.');
+  if (part === 'Do')
+    return (
+      day +
+      (lang.startsWith('en')
+        ? (ORDINAL_ENDINGS[new Intl.PluralRules('en', { type: 'ordinal' }).select(day)] ?? 'th')
+        : '.')
+    );
   const hours = date.getUTCHours();
   if (part === 'a') return hours < 12 ? 'am' : 'pm';
   if (part === 'A') return hours < 12 ? 'AM' : 'PM';
-  const numbers: Record<string, number> = { M: date.getUTCMonth() + 1, D: day, H: hours, h: hours % 12 || 12, m: date.getUTCMinutes(), s: date.getUTCSeconds() };
+  const numbers: Record<string, number> = {
+    M: date.getUTCMonth() + 1,
+    D: day,
+    H: hours,
+    h: hours % 12 || 12,
+    m: date.getUTCMinutes(),
+    s: date.getUTCSeconds(),
+  };
   return String(numbers[part.charAt(0)]).padStart(part.length, '0');
 }
 

@@ -5,7 +5,8 @@ import type { Slide } from '../../source/model.ts';
 import { makeToken } from '../../source/tokens.ts';
 import { optionOf } from './options.ts';
 
-export const hasClass = (token: Token, name: string): boolean => asText(token.attrGet('class')).split(' ').includes(name);
+export const hasClass = (token: Token, name: string): boolean =>
+  asText(token.attrGet('class')).split(' ').includes(name);
 
 function take(token: Token, name: string): string {
   const value = asText(token.attrGet(name));
@@ -21,7 +22,8 @@ export function applyFigureAttributes(tokens: Token[]): void {
       if (alt) picture.children = [makeToken('text', '', 0, { content: alt })];
       const align = take(picture, 'data-fig-align');
       const paragraph = tokens[index - 1];
-      if (/^(left|center|right)$/.test(align) && paragraph?.type === 'paragraph_open') paragraph.attrSet('data-align', align);
+      if (/^(left|center|right)$/.test(align) && paragraph?.type === 'paragraph_open')
+        paragraph.attrSet('data-align', align);
     }
   });
 }
@@ -31,7 +33,13 @@ function stretchesByItself(picture: Token, { properties }: Slide, frontMatter: V
   const isPlaced = ['absolute', 'nostretch'].some((name) => hasClass(picture, name));
   const isSized = /(?:^|[;\s])(?:width|height):/.test(asText(picture.attrGet('style')));
   const isRefused = ['nostretch', 'scrollable'].some((name) => properties.classes.includes(name));
-  return !isPlaced && !isSized && !isRefused && optionOf(frontMatter, 'auto-stretch') !== false && optionOf(frontMatter, 'scrollable') !== true;
+  return (
+    !isPlaced &&
+    !isSized &&
+    !isRefused &&
+    optionOf(frontMatter, 'auto-stretch') !== false &&
+    optionOf(frontMatter, 'scrollable') !== true
+  );
 }
 
 /** The divs around the results of a chunk, which take no room of their own. */
@@ -50,7 +58,8 @@ export function markStretch(slide: Slide, frontMatter: Values): void {
     }
   }
   const asked = pictures.find(({ picture }) => hasClass(picture, 'r-stretch') || hasClass(picture, 'stretch'));
-  const only = pictures.length === 1 ? pictures.find(({ picture }) => stretchesByItself(picture, slide, frontMatter)) : undefined;
+  const only =
+    pictures.length === 1 ? pictures.find(({ picture }) => stretchesByItself(picture, slide, frontMatter)) : undefined;
   const chosen = asked ?? only;
   if (!chosen?.isAlone || chosen.around.at(-1)?.type !== 'paragraph_open') return;
   const cells = chosen.around.slice(0, -1);

@@ -67,7 +67,9 @@ class Includer {
   /** As in Quarto, a path starts at the deck, or with `/` at its project. Failing that, it starts at its own file. */
   #find(path: string, place: LinePlace, chain: string[]): string | undefined {
     const { project, report, file: deck } = this.#context;
-    const folders = path.startsWith('/') ? projectFolders(this.#context).toReversed() : [dirname(deck), dirname(place.file)];
+    const folders = path.startsWith('/')
+      ? projectFolders(this.#context).toReversed()
+      : [dirname(deck), dirname(place.file)];
     const file = project.find(path.replace(/^\/+/, ''), folders, place);
     if (!file) {
       const searched = [...new Set(folders)].map((folder) => project.display(folder)).join(', ');

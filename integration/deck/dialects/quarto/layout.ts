@@ -53,12 +53,17 @@ const isCode = ([first]: Token[]): boolean => first?.type === 'fence' && first.i
 function readRows({ layout, values }: Properties, cells: number): Rows | undefined {
   if (layout === undefined) {
     const columns = Number(values['layout-ncol']) || Math.ceil(cells / Number(values['layout-nrow'])) || 1;
-    return Number.isInteger(columns) && columns > 0 && columns <= MAX_COLUMNS ? [Array<number>(columns).fill(1)] : undefined;
+    return Number.isInteger(columns) && columns > 0 && columns <= MAX_COLUMNS
+      ? [Array<number>(columns).fill(1)]
+      : undefined;
   }
   const written = tryYaml(layout);
   if (!Array.isArray(written)) return undefined;
-  const rows = (written.some(Array.isArray) ? written : [written]).map((row) => [row].flat().map((width) => Number.parseFloat(asText(width))));
-  const isSound = (row: number[]): boolean => row.length <= MAX_COLUMNS && row.every(Number.isFinite) && row.some((width) => width > 0);
+  const rows = (written.some(Array.isArray) ? written : [written]).map((row) =>
+    [row].flat().map((width) => Number.parseFloat(asText(width))),
+  );
+  const isSound = (row: number[]): boolean =>
+    row.length <= MAX_COLUMNS && row.every(Number.isFinite) && row.some((width) => width > 0);
   return rows.every(isSound) ? rows : undefined;
 }
 
@@ -67,7 +72,9 @@ function arrange(cells: Token[][], rows: Rows): Token[] {
   const arranged: Token[][] = [];
   for (let next = 0; next < cells.length;) {
     const widths = rows[arranged.length] ?? rows.at(-1) ?? [1];
-    const row = widths.flatMap((width) => (width > 0 ? div(['quarto-layout-cell'], {}, cells[next++] ?? []) : div([], {}, [])));
+    const row = widths.flatMap((width) =>
+      width > 0 ? div(['quarto-layout-cell'], {}, cells[next++] ?? []) : div([], {}, []),
+    );
     const style = `--columns:${widths.map((width) => `minmax(0,${Math.abs(width)}fr)`).join(' ')}`;
     arranged.push(div(['quarto-layout-row'], { style }, row));
   }
@@ -78,7 +85,10 @@ function layOut(open: Token, inside: Token[], report: Report): Token[] {
   const properties = propertiesOf(open);
   const blocks = cellsOf(inside);
   const last = blocks.at(-1);
-  const hasCaption = /^(fig|tbl)-/.test(properties.id ?? '') && last?.[0]?.type === 'paragraph_open' && !PICTURE_LINE.test(last[1]?.content ?? '');
+  const hasCaption =
+    /^(fig|tbl)-/.test(properties.id ?? '') &&
+    last?.[0]?.type === 'paragraph_open' &&
+    !PICTURE_LINE.test(last[1]?.content ?? '');
   const caption = hasCaption ? (blocks.pop() ?? []) : [];
   const cells = blocks.filter((block) => !isCode(block));
   const rows = readRows(properties, cells.length);

@@ -26,7 +26,13 @@ export function resolveSlideLinks(slides: Slide[]): void {
     .flatMap(({ children }) => children ?? [])
     .filter((token) => token.type === 'link_open' && /^#\/?\D/.test(asText(token.attrGet('href'))));
   if (links.length === 0) return;
-  for (const link of links) link.attrSet('href', asText(link.attrGet('href')).replace(/^#\/(?=\D)/, '#').replace(/^#title-slide$/, '#slide-0'));
+  for (const link of links)
+    link.attrSet(
+      'href',
+      asText(link.attrGet('href'))
+        .replace(/^#\/(?=\D)/, '#')
+        .replace(/^#title-slide$/, '#slide-0'),
+    );
   const wanted = new Set(links.map((link) => link.attrGet('href')));
   const taken = new Set(slides.map(({ properties }) => properties.id));
   const repeats = new Map<string, number>();

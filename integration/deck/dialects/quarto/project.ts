@@ -68,7 +68,13 @@ function withNamedFiles(layer: Layer, context: FileContext): Layer[] {
   const place = context.placeOf('metadata-files');
   const named = asList(layer.values['metadata-files']).flatMap((path) => {
     const file = context.project.find(path, [layer.folder], place);
-    if (!file) context.report.warn(place, `There is no file "${path}" for metadata-files.`, 'Correct the path, or add the file.', 'missing-file');
+    if (!file)
+      context.report.warn(
+        place,
+        `There is no file "${path}" for metadata-files.`,
+        'Correct the path, or add the file.',
+        'missing-file',
+      );
     return file ? { values: read(file, context), folder: layer.folder } : [];
   });
   return [layer, ...named];
@@ -106,13 +112,20 @@ export function withProjectSettings(context: FileContext): Values {
     const general = withDeckPaths(Object.fromEntries(kept), layer.folder, context);
     const particular = withDeckPaths(optionsFor(format, layer.values), layer.folder, context);
     const lifted = Object.fromEntries(LIFTED.map((key) => [key, particular[key]]));
-    const joined = JOINED.map((key) => [key, [...new Set([top[key], general[key], particular[key]].flatMap(asList))]] as const);
+    const joined = JOINED.map(
+      (key) => [key, [...new Set([top[key], general[key], particular[key]].flatMap(asList))]] as const,
+    );
     const themes = [...asList(options.theme).filter(isExtensionTheme), ...asList(particular.theme ?? general.theme)];
     // A nearer file's top-level key outranks an option that a farther one gives the format.
     const outranking = Object.fromEntries(Object.entries(general).filter(([key]) => key in options));
     options = merge(options, outranking, particular, (particular.theme ?? general.theme) ? { theme: themes } : {});
     const { theme: _theme, ...others } = general;
-    top = merge(top, layer === own ? general : others, lifted, Object.fromEntries(joined.filter(([, list]) => list.length)));
+    top = merge(
+      top,
+      layer === own ? general : others,
+      lifted,
+      Object.fromEntries(joined.filter(([, list]) => list.length)),
+    );
   }
   const authors = { author: top.author ?? top.authors, logo: asText(asValues(top.logo).path) || undefined };
   return { ...merge(top, authors), format: Object.keys(options).length ? { [format]: options } : format };

@@ -36,7 +36,9 @@ export function valueAt(values: Values, path: string): unknown {
 
 function wordsOf(value: unknown): string {
   if (Array.isArray(value)) return value.map(wordsOf).join(', ');
-  return withoutReserved(asText(isValues(value) ? value.name : value)).trim().replace(/\s*\n\s*/g, ' ');
+  return withoutReserved(asText(isValues(value) ? value.name : value))
+    .trim()
+    .replace(/\s*\n\s*/g, ' ');
 }
 
 class Shortcodes {
@@ -49,7 +51,10 @@ class Shortcodes {
 
   /** In code, only values are filled in. */
   inCode(text: string, place: Place): string {
-    return text.replace(IN_CODE, (whole, escaped?: string, inside = '') => escaped ?? this.#run(inside, place, true) ?? whole);
+    return text.replace(
+      IN_CODE,
+      (whole, escaped?: string, inside = '') => escaped ?? this.#run(inside, place, true) ?? whole,
+    );
   }
 
   inProse(text: string, place: Place): string {
@@ -67,8 +72,10 @@ class Shortcodes {
     const options = new Map(written.flatMap(([key, value]) => (key ? [[key, value] as const] : [])));
     if (name === 'meta' || name === 'var') return this.#value(name, first, place, isInCode);
     if (isInCode) return undefined;
-    if (name === 'video' && (first || options.has('src'))) return videoHtml(first || asText(options.get('src')), options);
-    if (name === 'kbd') return `<kbd>${escapeHtml(first || [...options].map(([system, keys]) => `${keys} (${system})`).join(', '))}</kbd>`;
+    if (name === 'video' && (first || options.has('src')))
+      return videoHtml(first || asText(options.get('src')), options);
+    if (name === 'kbd')
+      return `<kbd>${escapeHtml(first || [...options].map(([system, keys]) => `${keys} (${system})`).join(', '))}</kbd>`;
     if (name === 'pagebreak') return '';
     if (!ICON_SETS.has(name)) return undefined;
     const message = `The icon "${inside.trim().slice(0, 40)}" needs an extension of Quarto's, so it is left out.`;
@@ -83,7 +90,11 @@ class Shortcodes {
     // Code that names no value is an example.
     if (isInCode) return undefined;
     const source = name === 'meta' ? 'the front matter' : '_variables.yml';
-    report.warn(place, `There is no "${key}" in ${source}, so this shortcode shows "??".`, `Add it to ${source}, or correct the name.`);
+    report.warn(
+      place,
+      `There is no "${key}" in ${source}, so this shortcode shows "??".`,
+      `Add it to ${source}, or correct the name.`,
+    );
     return '??';
   }
 }
@@ -92,7 +103,9 @@ export function expandShortcodes(lines: Line[], context: LineContext): Line[] {
   if (!lines.some(({ text }) => text.includes('{{<'))) return lines;
   const shortcodes = new Shortcodes(context);
   const inCode = (line: Line): Line => ({ ...line, text: shortcodes.inCode(line.text, line.place) });
-  const withCode = replaceFencedBlocks(lines, (block) => (/shortcodes="?false/.test(block.info) ? block.lines : block.lines.map(inCode)));
+  const withCode = replaceFencedBlocks(lines, (block) =>
+    /shortcodes="?false/.test(block.info) ? block.lines : block.lines.map(inCode),
+  );
   return withCode.flatMap((line) => {
     if (line.isCode || !line.text.includes('{{<')) return line;
     const text = shortcodes.inProse(line.text, line.place);
@@ -105,9 +118,12 @@ export function expandShortcodes(lines: Line[], context: LineContext): Line[] {
 export function withShortcodesInTitles(context: FileContext): Values {
   const shortcodes = new Shortcodes(context);
   const fill = (value: unknown, key: string): unknown => {
-    if (typeof value === 'string') return value.includes('{{<') ? shortcodes.inProse(value, context.placeOf(key)) : value;
+    if (typeof value === 'string')
+      return value.includes('{{<') ? shortcodes.inProse(value, context.placeOf(key)) : value;
     if (Array.isArray(value)) return value.map((inner) => fill(inner, key));
-    return isValues(value) ? Object.fromEntries(Object.entries(value).map(([name, inner]) => [name, fill(inner, key)])) : value;
+    return isValues(value)
+      ? Object.fromEntries(Object.entries(value).map(([name, inner]) => [name, fill(inner, key)]))
+      : value;
   };
   const entries = Object.entries(context.frontMatter);
   return Object.fromEntries(entries.map(([key, value]) => [key, TITLE_KEYS.includes(key) ? fill(value, key) : value]));

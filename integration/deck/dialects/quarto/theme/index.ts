@@ -19,7 +19,12 @@ import { OPTIONS, rulesFor } from './variables.ts';
 
 /** Quarto's themes are those of reveal.js, which has their colours. */
 const THEMES = 'beige black blood dark dracula league moon night serif simple sky solarized white default'.split(' ');
-const COLOURS = { 'background-color': 'body-bg', 'main-color': 'body-color', 'link-color': 'link-color', 'heading-color': 'presentation-heading-color' };
+const COLOURS = {
+  'background-color': 'body-bg',
+  'main-color': 'body-color',
+  'link-color': 'link-color',
+  'heading-color': 'presentation-heading-color',
+};
 /** `url(a.png)`, with or without quotes. */
 const CSS_URL = /url\(\s*(["']?)([^"'()\n]+)\1\s*\)/g;
 
@@ -27,13 +32,19 @@ function coloursOf(theme: string): [string, string][] {
   if (theme === 'default') return [];
   const file = createRequire(import.meta.url).resolve(`reveal.js/theme/${theme === 'dark' ? 'black' : theme}.css`);
   const css = readFileSync(file, 'utf8');
-  return Object.entries(COLOURS).map(([name, variable]) => [variable, new RegExp(`--r-${name}:([^;}]+)`).exec(css)?.[1] ?? '']);
+  return Object.entries(COLOURS).map(([name, variable]) => [
+    variable,
+    new RegExp(`--r-${name}:([^;}]+)`).exec(css)?.[1] ?? '',
+  ]);
 }
 
 function isDark(colour: string): boolean {
   const hex = /^#([\da-f]{3}|[\da-f]{6})$/i.exec(colour.trim())?.[1];
   const pairs = hex?.replace(/^(.)(.)(.)$/, '$1$1$2$2$3$3').match(/../g);
-  const channels = pairs?.map((pair) => Number.parseInt(pair, 16)) ?? own(colorNames, colour.trim()) ?? /^rgb\((.*)\)/.exec(colour)?.[1]?.split(',').map(Number);
+  const channels =
+    pairs?.map((pair) => Number.parseInt(pair, 16)) ??
+    own(colorNames, colour.trim()) ??
+    /^rgb\((.*)\)/.exec(colour)?.[1]?.split(',').map(Number);
   const [red = 255, green = 255, blue = 255] = (channels ?? []) as number[];
   return 0.3 * red + 0.59 * green + 0.11 * blue < 128;
 }
@@ -121,6 +132,12 @@ export async function themeOf(context: FileContext): Promise<string> {
   // The author's colours were chosen for one background, so the deck no longer follows the reader's dark mode.
   const hasColours = root?.nodes.length || [...values.keys()].some((name) => /color|bg/.test(name));
   const scheme = hasColours ? `:root{color-scheme:${isDark(values.get('body-bg') ?? '') ? 'dark' : 'light'}}` : '';
-  const parts = [...imports, scheme, rulesFor(values), root ? translate(root, false) : '', ...(await ownRules(context))];
+  const parts = [
+    ...imports,
+    scheme,
+    rulesFor(values),
+    root ? translate(root, false) : '',
+    ...(await ownRules(context)),
+  ];
   return parts.join('\n').trim();
 }

@@ -32,7 +32,9 @@ function combine(files: string[], context: FileContext): { text: string; place?:
   const all = (name: string, order = layers): Line[] => order.flatMap((layer) => layer.get(name) ?? []);
   const ours = (scss: string): { text: string }[] => scss.split('\n').map((text) => ({ text }));
   const [functions, variables] = [/^@/, /^\$/].map((start) => ours(DEFAULTS).filter(({ text }) => start.test(text)));
-  const values = Object.keys(RULES).map((name) => `@if variable-exists(${name}) { @if $${name} { --${name}: #{inspect($${name})}; } }`);
+  const values = Object.keys(RULES).map(
+    (name) => `@if variable-exists(${name}) { @if $${name} { --${name}: #{inspect($${name})}; } }`,
+  );
   return [
     ...new Map(all('uses').map((line) => [line.text, line])).values(),
     ...(functions ?? []),
@@ -50,8 +52,14 @@ function importerFor(files: string[], { project, report }: FileContext, place: P
   return {
     canonicalize(url) {
       const path = url.startsWith('file:') ? fileURLToPath(url) : decodeURI(url);
-      const names = [path, join(dirname(path), `_${basename(path)}`)].flatMap((name) => [`${name}.scss`, `${name}.css`, name]);
-      const file = [...names, join(path, '_index.scss')].map((name) => project.find(name, files.map(dirname), place)).find(Boolean);
+      const names = [path, join(dirname(path), `_${basename(path)}`)].flatMap((name) => [
+        `${name}.scss`,
+        `${name}.css`,
+        name,
+      ]);
+      const file = [...names, join(path, '_index.scss')]
+        .map((name) => project.find(name, files.map(dirname), place))
+        .find(Boolean);
       return file ? pathToFileURL(file) : null;
     },
     load: (url) => ({ contents: project.readText(fileURLToPath(url), report), syntax: 'scss' }),
@@ -83,7 +91,11 @@ export async function compileScss(files: string[], context: FileContext, place: 
     const { span, sassMessage }: Exception = error;
     const imported = span.url?.protocol === 'file:' && { file: fileURLToPath(span.url), line: span.start.line + 1 };
     const message = `This theme cannot be compiled, so the deck has the default look: ${sassMessage}`;
-    report.warn(imported || (lines[span.start.line]?.place ?? place), message, "Correct it. If it uses a variable or a mixin of Quarto's own, define that in the theme.");
+    report.warn(
+      imported || (lines[span.start.line]?.place ?? place),
+      message,
+      "Correct it. If it uses a variable or a mixin of Quarto's own, define that in the theme.",
+    );
     return '';
   }
 }

@@ -24,7 +24,8 @@ const NAME = /\[[^[\]]*\]|[.#][\w-]+/g;
 const COMPOUND = /^((?:[^\s>+~[(]|\[[^[\]]*\]|\([^()]*\))+)(\s*>\s*|\s*)/;
 /** What marks a compound as the deck or a slide, in `.reveal .slides section.slide`. */
 const AROUND_SLIDES = /^(?:div)?(?:\.reveal|\.slides)(?![\w-])/;
-const IS_SLIDE = /^section(?![\w-])|\.slide(?![\w-])|#title-slide|\.(?:title-slide|level[12]|quarto-title-block)(?![\w-])/;
+const IS_SLIDE =
+  /^section(?![\w-])|\.slide(?![\w-])|#title-slide|\.(?:title-slide|level[12]|quarto-title-block)(?![\w-])/;
 
 const rename = (selector: string): string => selector.replace(NAME, (name) => NAMES[name] ?? name);
 
@@ -35,7 +36,8 @@ export function translateSelector(selector: string): string {
   for (let match; (match = COMPOUND.exec(rest));) {
     const [whole, compound = ''] = match;
     if (AROUND_SLIDES.test(compound)) slide += SLIDE;
-    else if (IS_SLIDE.test(compound)) slide += rename(compound.replace(/^section/, slide ? '' : SLIDE).replace(/\.slide(?![\w-])/, SLIDE));
+    else if (IS_SLIDE.test(compound))
+      slide += rename(compound.replace(/^section/, slide ? '' : SLIDE).replace(/\.slide(?![\w-])/, SLIDE));
     else break;
     rest = rest.slice(whole.length);
     if (!AROUND_SLIDES.test(compound)) return `${slide} ${rename(rest)}`.trim();

@@ -34,14 +34,17 @@ const HEADINGS = ':where(h1,h2,h3,h4,h5,h6)';
 
 /** Each variable's rule, with `%` for its value. Those for `:root` serve both built-in frameworks. */
 export const RULES: Record<string, string> = {
-  'body-bg': ':root{--lectern-bg:%;--r-background-color:%;--r-background:%;--lectern-surface:color-mix(in srgb,currentColor 6%,var(--lectern-bg))}',
-  'body-color': ':root{--lectern-fg:%;--r-main-color:%;--r-heading-color:%;--lectern-muted:color-mix(in srgb,% 80%,var(--lectern-bg))}',
+  'body-bg':
+    ':root{--lectern-bg:%;--r-background-color:%;--r-background:%;--lectern-surface:color-mix(in srgb,currentColor 6%,var(--lectern-bg))}',
+  'body-color':
+    ':root{--lectern-fg:%;--r-main-color:%;--r-heading-color:%;--lectern-muted:color-mix(in srgb,% 80%,var(--lectern-bg))}',
   primary: ':root{--lectern-accent:%;--r-link-color:%}',
   'link-color': ':root{--lectern-accent:%;--r-link-color:%}',
   'link-color-hover': `${SLIDE} a:hover{color:%}`,
   'selection-bg': '::selection{background:%}',
   'border-color': ':root{--lectern-border:%}',
-  'font-family-sans-serif': ':root{--lectern-font:%,system-ui,sans-serif;--r-main-font:%,sans-serif;--r-heading-font:%,sans-serif}',
+  'font-family-sans-serif':
+    ':root{--lectern-font:%,system-ui,sans-serif;--r-main-font:%,sans-serif;--r-heading-font:%,sans-serif}',
   'font-family-monospace': ':root{--lectern-mono:%,monospace;--r-code-font:%,monospace}',
   'presentation-font-size-root': ':root{--quarto-font-size:%}',
   'presentation-line-height': `${SLIDE}{line-height:%}`,
@@ -54,14 +57,21 @@ export const RULES: Record<string, string> = {
   'presentation-heading-letter-spacing': `${SLIDE} ${HEADINGS}{letter-spacing:%}`,
   'presentation-heading-text-transform': `${SLIDE} ${HEADINGS}{text-transform:%}`,
   'presentation-heading-text-shadow': `${SLIDE} ${HEADINGS}{text-shadow:%}`,
-  ...Object.fromEntries([1, 2, 3, 4].map((level) => [`presentation-h${level}-font-size`, `${SLIDE} :where(h${level}){font-size:%}`])),
+  ...Object.fromEntries(
+    [1, 2, 3, 4].map((level) => [`presentation-h${level}-font-size`, `${SLIDE} :where(h${level}){font-size:%}`]),
+  ),
   'code-color': `${PLAIN_SLIDE} :where(:not(pre) > code){color:%}`,
   'code-bg': `${SLIDE} :where(:not(pre) > code){background:%}`,
   'code-block-bg': `${SLIDE} :where(pre){background:%}`,
   'code-block-border-color': `${SLIDE} :where(pre){border:1px solid %}`,
   // Our text is smaller than Quarto's, so the same share of it may be too small to read.
   'code-block-font-size': `${SLIDE} :where(pre){font-size:clamp(0.6em,%,1em)}`,
-  ...Object.fromEntries(['note', 'tip', 'warning', 'caution', 'important'].map((kind) => [`callout-color-${kind}`, `.callout-${kind}{--box:%}`])),
+  ...Object.fromEntries(
+    ['note', 'tip', 'warning', 'caution', 'important'].map((kind) => [
+      `callout-color-${kind}`,
+      `.callout-${kind}{--box:%}`,
+    ]),
+  ),
 };
 
 /** Options of the format that stand for a variable. */

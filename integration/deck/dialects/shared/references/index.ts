@@ -8,13 +8,18 @@ import { makeToken, placeOf, tokenListsOf } from '../../../source/tokens.ts';
 import { NUMBERED_WORDS, type NumberedKind } from '../../../source/words.ts';
 import { Targets, textToken } from './targets.ts';
 
-const PREFIXES = Object.keys(NUMBERED_WORDS).map((kind) => `[${kind.charAt(0)}${kind.charAt(0).toUpperCase()}]${kind.slice(1)}`);
+const PREFIXES = Object.keys(NUMBERED_WORDS).map(
+  (kind) => `[${kind.charAt(0)}${kind.charAt(0).toUpperCase()}]${kind.slice(1)}`,
+);
 /** `fig-tides` or `Fig-tides.2`, without the full stop of its sentence. */
 const LABEL = String.raw`(?:${PREFIXES.join('|')})-[\p{L}\p{N}_](?:[\p{L}\p{N}_]|[.:-](?=[\p{L}\p{N}_])){0,200}`;
 const BOOKDOWN = String.raw`@ref\((?<bookdown>[\w:/.-]{1,200})\)`;
 /** `[@fig-a; @fig-b]`, `[-@fig-a]` or `[Plate @fig-a]`. */
 const IN_BRACKETS = String.raw`\[(?<own>[^[\]@]{0,40})(?<list>@${LABEL}(?:[;,] ?@${LABEL}){0,20})\]`;
-const QUARTO_REFERENCE = new RegExp(String.raw`${BOOKDOWN}|${IN_BRACKETS}|(?<![\p{sc=Latin}\p{N}_@/])(?<alone>@${LABEL})`, 'gu');
+const QUARTO_REFERENCE = new RegExp(
+  String.raw`${BOOKDOWN}|${IN_BRACKETS}|(?<![\p{sc=Latin}\p{N}_@/])(?<alone>@${LABEL})`,
+  'gu',
+);
 const BOOKDOWN_REFERENCE = new RegExp(BOOKDOWN, 'g');
 const ESCAPED = new RegExp(String.raw`(?<=\\)@${LABEL}`, 'gu');
 /** Past this many, an unknown label gets neither its exact line nor a suggestion, since each costs a search. */
@@ -56,7 +61,9 @@ class Resolver {
     return (list ?? alone).split(/[;,] ?/).flatMap((mention, index) => {
       const label = mention.charAt(1).toLowerCase() + mention.slice(2);
       const usual = this.#targets.word(label.slice(0, label.indexOf('-')) as NumberedKind, 'prefix');
-      const word = (index === 0 && own.trim()) || (/^@[A-Z]/.test(mention) ? usual.replace(/^./u, (first) => first.toUpperCase()) : usual);
+      const word =
+        (index === 0 && own.trim()) ||
+        (/^@[A-Z]/.test(mention) ? usual.replace(/^./u, (first) => first.toUpperCase()) : usual);
       const link = this.#link(label, inline, (number) => (word === '-' ? number : `${word}\u00a0${number}`));
       return index ? [textToken(', '), ...link] : link;
     });

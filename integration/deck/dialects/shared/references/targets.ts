@@ -85,7 +85,12 @@ export class Targets {
   #add(label: string, kind: NumberedKind, number: string): void {
     if (!this.#found.has(label)) this.#found.set(label, { kind, number, href: this.#href });
     // Slides that build on each other repeat their figures, so this is no fault.
-    else this.#deck.env.report.notice(this.#place, `The label "${label}" is taken, so references lead to its first use.`, 'Give each its own label.');
+    else
+      this.#deck.env.report.notice(
+        this.#place,
+        `The label "${label}" is taken, so references lead to its first use.`,
+        'Give each its own label.',
+      );
   }
 
   #next(kind: NumberedKind): string {
@@ -96,7 +101,11 @@ export class Targets {
   #section({ tag }: Token, id: string | undefined, inline: Token | undefined): void {
     const level = Number(tag[1]);
     const counts = this.#sections;
-    counts.splice(0, counts.length, ...Array.from({ length: level }, (_, index) => (counts[index] ?? 0) + Number(index === level - 1)));
+    counts.splice(
+      0,
+      counts.length,
+      ...Array.from({ length: level }, (_, index) => (counts[index] ?? 0) + Number(index === level - 1)),
+    );
     const number = counts.slice(counts.findIndex(Boolean)).join('.');
     if (id && !this.#found.has(id)) this.#add(id, 'sec', number);
     if (this.#frontMatter['number-sections'] === true) inline?.children?.unshift(textToken(`${number} `));
@@ -113,8 +122,8 @@ export class Targets {
     const part = this.#whole && `(${String.fromCharCode(97 + (this.#whole.parts++ % 26))})`;
     const number = part ? `${this.#whole?.number} ${part}` : (this.#found.get(label)?.number ?? this.#next(kind));
     this.#add(label, kind, number);
-    const delimiter = part ? '' : asText(asValues(this.#frontMatter.crossref)['title-delim'] ?? ':');
-    caption.unshift(textToken((part ?? `${this.word(kind, 'title')}\u00a0${number}`) + (caption.length ? `${delimiter} ` : '')));
+    const gap = part ? '\u00a0' : `${asText(asValues(this.#frontMatter.crossref)['title-delim'] ?? ':')} `;
+    caption.unshift(textToken((part ?? `${this.word(kind, 'title')}\u00a0${number}`) + (caption.length ? gap : '')));
     return number;
   }
 
@@ -130,7 +139,10 @@ export class Targets {
     if (statement || !CAPTIONED_LABEL.test(id)) return;
     const end = closingIndex(tokens, start);
     const [before, inline, after] = tokens.slice(end - 3, end);
-    const isProse = before?.type === 'paragraph_open' && before.tag === 'p' && inline?.children?.some(({ type, content }) => type === 'text' && content.trim());
+    const isProse =
+      before?.type === 'paragraph_open' &&
+      before.tag === 'p' &&
+      inline?.children?.some(({ type, content }) => type === 'text' && content.trim());
     const close = tokens[end] as Token;
     const number = this.#caption(id, isProse ? (inline?.children ?? []) : []) ?? '';
     if (isProse && after) {
