@@ -125,7 +125,8 @@ describe.each(['line', 'area', 'bar', 'scatter', 'histogram'])('a %s chart', (ty
     'draws %j',
     async (data) => {
       const { widget, messages } = await chart({ type, data });
-      expect(messages).toEqual([]);
+      const unused = expect.stringMatching(/The column "[xy]" is not drawn/);
+      expect(messages).toEqual(type === 'histogram' ? [unused] : []);
       expect(widget.querySelector('rect, circle, path')).not.toBeNull();
       expect(widget.outerHTML).not.toMatch(/NaN|Infinity|undefined/);
     },

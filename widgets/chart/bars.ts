@@ -1,29 +1,30 @@
 import { bisectRight, min, pairs, thresholdScott, tickStep } from 'd3-array';
 import { utcTickInterval } from 'd3-time';
 import type { ChartData } from './data.ts';
-import { MOST_MARKS, stack, type Layer, type Layout, type Mark } from './layers.ts';
+import { shareOfMarks, stack, type Layer, type Layout, type Mark } from './layers.ts';
 import { totalOf } from './points.ts';
-import type { Column } from './shared/columns.ts';
+import { limited, toAxis } from './shared/axis-settings.ts';
+import { FEW_CATEGORIES, type Column } from './shared/columns.ts';
 import { categoryScale, formatOf, scaleFor, type Domain } from './shared/scale.ts';
 import { keepPeaks, rangeOf, valueAt } from './shared/series.ts';
 import { unitOf } from './shared/units.ts';
+import { fill, WORDS } from './shared/words.ts';
 
-/** Up to this many numbers or dates are shown as categories, each with its label. */
-const MOST_CATEGORIES = 31;
 const MOST_BARS = 1200;
 /** The share of a category's room that its bars fill. */
 const FILLED = 0.76;
 const TICKS = 8;
 
 /** A bar for each x and group, as high as the sum of its rows. */
-export function barLayout({ x, parts, groups }: ChartData, isStacked: boolean, lang: string): Layout {
+export function barLayout({ x, xAxis, parts, groups }: ChartData, isStacked: boolean, lang: string): Layout {
   const format = formatOf(x, lang);
   const all = totalOf(parts);
   const xs =
     x.type === 'text'
       ? [...x.levels.keys()]
-      : keepPeaks(all, Math.min(MOST_BARS, MOST_MARKS / parts.length)).map(([at]) => at);
-  const isCategories = x.type === 'text' || all.x.length <= MOST_CATEGORIES;
+      : keepPeaks(all, Math.min(MOST_BARS, shareOfMarks(parts.length))).map(([at]) => at);
+  const needsAxis = xAxis.lines.length > 0 || xAxis.limits.some(Number.isFinite);
+  const isCategories = x.type === 'text' || (all.x.length <= FEW_CATEGORIES && !needsAxis);
   const [low, high] = rangeOf([xs]);
   const room = isCategories ? 1 : Math.max(min(pairs(xs, (a, b) => b - a)) ?? 1, (high - low) / MOST_BARS);
   const sums = parts.map((part) => totalOf([part]));
@@ -32,7 +33,7 @@ export function barLayout({ x, parts, groups }: ChartData, isStacked: boolean, l
     sums.filter((sum, index) => parts[index]?.panel === panel && !Number.isNaN(valueAt(sum, at))).length > 1;
   const panels = [...new Set(parts.map(({ panel }) => panel))];
   const slots = !isStacked && panels.some((panel) => xs.some((at) => isShared(at, panel))) ? groups.length : 1;
-  const width = (room * (isCategories ? FILLED : 1)) / slots;
+  const width = (room * (isCategories || xs.length <= FEW_CATEGORIES ? FILLED : 1)) / slots;
 
   const layers = parts.map(({ panel, group }, part): Layer => {
     const marks = xs.flatMap((at, index): Mark[] => {
@@ -45,14 +46,15 @@ export function barLayout({ x, parts, groups }: ChartData, isStacked: boolean, l
     return { panel, group, marks };
   });
   if (isStacked) stack(layers);
+  const [from, to] = limited(xAxis, [low, high]);
   const xScale = isCategories
-    ? categoryScale(xs.map(format), x.type !== 'text')
-    : scaleFor(x, [low - room / 2, high + room / 2], TICKS, lang);
+    ? categoryScale(xs.map(format), x.type !== 'text' || Boolean(x.isOrdered))
+    : scaleFor(x, [Math.min(from, low - room / 2), Math.max(to, high + room / 2)], TICKS, lang);
   return { layers, xScale };
 }
 
 /** Round edges. A bin holds its lower edge and not its upper one. */
-function binEdges({ type, values }: Column, wanted: number | undefined): number[] {
+function binEdges({ type, values, isLog }: Column, wanted: number | undefined): number[] {
   const [low, high] = rangeOf([values]);
   const count = wanted ?? Math.max(6, Math.min(40, Math.round(1.5 * thresholdScott(values, low, high)) || 0));
   if (type === 'date') {
@@ -62,7 +64,7 @@ function binEdges({ type, values }: Column, wanted: number | undefined): number[
         .range(interval.floor(new Date(low)), new Date(+interval.ceil(new Date(high + 1)) + 1))
         .map(Number);
   }
-  const isWhole = values.every((value) => !value || Number.isInteger(value));
+  const isWhole = !isLog && values.every((value) => !value || Number.isInteger(value));
   const step = high > low ? Math.max(tickStep(low, high, count), isWhole ? 1 : 0) : 1;
   // Rounding keeps 0.3 from falling below an edge of 0.30000000000000004.
   const clean = (value: number): number => Number(value.toPrecision(14));
@@ -73,7 +75,7 @@ function binEdges({ type, values }: Column, wanted: number | undefined): number[
 }
 
 export function histogramLayout(
-  { x, parts }: ChartData,
+  { x, xAxis, parts }: ChartData,
   bins: number | undefined,
   isStacked: boolean,
   lang: string,
@@ -86,7 +88,10 @@ export function histogramLayout(
       const bin = bisectRight(edges, value, 1, counts.length) - 1;
       counts[bin] = (counts[bin] ?? 0) + 1;
     }
-    const marks = pairs(edges, (from, to) => ({ x: from, x2: to, base: 0, label: `${format(from)} to ${format(to)}` }));
+    const marks = pairs(edges, (from, to) => {
+      const ends: Mark['ends'] = [format(from), format(to)];
+      return { x: from, x2: to, base: 0, ends, label: fill(WORDS.range, { from: ends[0], to: ends[1] }) };
+    });
     return {
       panel,
       group,
@@ -96,6 +101,8 @@ export function histogramLayout(
     };
   });
   if (isStacked) stack(layers);
-  const domain: Domain = rangeOf([edges]);
+  // The outer bins stay whole, even where they reach past a limit.
+  const places = xAxis.lines.map(({ at }) => (typeof at === 'number' ? toAxis(xAxis, at) : Number.NaN));
+  const domain: Domain = rangeOf([edges, limited(xAxis, rangeOf([edges, places]))]);
   return { layers, xScale: scaleFor(x, domain, TICKS, lang) };
 }

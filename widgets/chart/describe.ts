@@ -3,30 +3,31 @@ import type { ChartData } from './data.ts';
 import type { Layer, Mark } from './layers.ts';
 import { listed } from './shared/figure.ts';
 import type { Format } from './shared/format.ts';
+import { fill, WORDS } from './shared/words.ts';
 
-const KINDS = {
-  line: 'Line chart',
-  area: 'Area chart',
-  bar: 'Bar chart',
-  scatter: 'Scatter plot',
-  histogram: 'Histogram',
-};
 const FEW_BARS = 8;
 
 /** The chart in words: what is drawn against what, and the extremes of each group. */
 export function describe({ type, x, yName, groups, panels }: ChartData, layers: Layer[], format: Format): string {
-  const at = (mark: Mark | undefined): string => (mark ? `${format(mark.value)} at ${mark.label}` : '');
+  const at = (mark: Mark | undefined): string => {
+    const value = `${type === 'box' ? `${WORDS.median.toLowerCase()} ` : ''}${format(mark?.value ?? 0)}`;
+    return mark?.label ? fill(WORDS.valueAt, { value, place: mark.label }) : value;
+  };
   const summary = (marks: Mark[]): string => {
+    const [first, last] = [marks[0], marks.at(-1)];
+    if (!first || !last) return WORDS.noValues;
     const highest = at(greatest(marks, ({ value }) => value));
-    const span = `from ${marks[0]?.label.split(' to ')[0]} to ${marks.at(-1)?.label.split(' to ').at(-1)}`;
-    if (type === 'histogram') return `${span}, with most, ${highest}`;
-    if (marks.length === 1 || (type === 'bar' && marks.length <= FEW_BARS)) return marks.map(at).join(', ');
-    return `${span}, lowest ${at(least(marks, ({ value }) => value))}, highest ${highest}`;
+    const span = fill(WORDS.span, { from: first.ends?.[0] ?? first.label, to: last.ends?.[1] ?? last.label });
+    if (type === 'histogram') return `${span}, ${fill(WORDS.withMost, { highest })}`;
+    if (marks.length === 1 || ((type === 'bar' || type === 'box') && marks.length <= FEW_BARS))
+      return marks.map(at).join(', ');
+    return `${span}, ${fill(WORDS.extremes, { lowest: at(least(marks, ({ value }) => value)), highest })}`;
   };
   const parts = layers.map(({ panel, group, marks }) => {
     const name = [...new Set([panels[panel], groups[group]])].filter(Boolean).join(', ');
     return `${name && `${name}: `}${summary(marks.filter(({ value }) => !Number.isNaN(value)))}`;
   });
-  const subject = type === 'histogram' ? x.name : [yName || 'values', x.name].filter(Boolean).join(' by ');
-  return `${KINDS[type]} of ${subject}${layers.length > 1 ? '.' : ':'} ${listed(parts)}.`;
+  const y = yName || WORDS.values;
+  const subject = type === 'histogram' ? x.name : x.name ? fill(WORDS.by, { y, x: x.name }) : y;
+  return `${fill(WORDS.chartOf, { kind: WORDS[type], subject })}${layers.length > 1 ? '.' : ':'} ${listed(parts)}.`;
 }

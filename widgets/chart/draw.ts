@@ -2,8 +2,10 @@ import * as Plot from '@observablehq/plot';
 import type { CurveFactory } from 'd3-shape';
 import { parseHTML } from 'linkedom';
 import type { ChartData, Part } from './data.ts';
+import { boxHtml } from './draw-boxes.ts';
 import type { Layer, Mark } from './layers.ts';
 import { percent } from './shared/axis.ts';
+import { toAxis } from './shared/axis-settings.ts';
 import { shareOf, type Domain, type Scale } from './shared/scale.ts';
 
 /** Plot draws on a square of this side, which the page then stretches. */
@@ -61,7 +63,9 @@ function dots(marks: Mark[], radius: number, drawing: Drawing): string {
   return marks.length ? placed(Plot.dot(marks, { x: 'x', y: 'top' }), ['cx', 'cy'], ` r="${radius}em"`, drawing) : '';
 }
 
-function trend({ x, y }: Part, drawing: Drawing): string {
+/** On a log scale it is fitted to the logarithms, so that it is straight. */
+function trend({ x, y: values }: Part, drawing: Drawing): string {
+  const y = values.map((value) => toAxis(drawing.data.yAxis, value));
   if (x[0] === x.at(-1)) return '';
   return stretched(Plot.linearRegressionY(x, { x, y, ci: 0, precision: SIDE }), 'chart-line chart-trend', drawing);
 }
@@ -69,6 +73,7 @@ function trend({ x, y }: Part, drawing: Drawing): string {
 function layerHtml({ marks }: Layer, dotCount: number, drawing: Drawing): string {
   const { data, curve } = drawing;
   if (marks.length === 0) return '';
+  if (data.type === 'box') return marks.map((mark) => boxHtml(mark, drawing)).join('');
   if (data.type === 'scatter') return dots(marks, dotCount > 1500 ? 0.18 : dotCount > 150 ? 0.22 : 0.3, drawing);
   if (data.type === 'bar' || data.type === 'histogram') {
     const sides = data.isTurned
@@ -78,7 +83,9 @@ function layerHtml({ marks }: Layer, dotCount: number, drawing: Drawing): string
   }
   const isGap = (mark: Mark | undefined): boolean => !mark || Number.isNaN(mark.top);
   const showsAll = data.type === 'line' && marks.length <= FEW_POINTS;
-  const lone = marks.filter((_, index) => showsAll || (isGap(marks[index - 1]) && isGap(marks[index + 1])));
+  const lone = marks.filter(
+    (mark, index) => !isGap(mark) && (showsAll || (isGap(marks[index - 1]) && isGap(marks[index + 1]))),
+  );
   const area =
     data.type === 'area'
       ? stretched(Plot.areaY(marks, { x: 'x', y1: 'base', y2: 'top', curve }), 'chart-area', drawing)
@@ -99,7 +106,7 @@ function gridHtml({ data, xScale, yScale }: Drawing): string {
     ...yScale.lines.map((at) => rule(data.isTurned, at)),
     ...(data.type === 'scatter' ? xScale.lines.map((at) => rule(true, at)) : []),
     data.type === 'scatter' || data.isTurned ? '' : `<svg class="chart-notches" y="100%">${notches.join('')}</svg>`,
-    holdsZero(yScale.domain) ? rule(data.isTurned, shareOf(yScale.domain, 0), 'chart-zero') : '',
+    holdsZero(yScale.domain) && !data.yAxis.isLog ? rule(data.isTurned, shareOf(yScale.domain, 0), 'chart-zero') : '',
   ].join('');
 }
 
@@ -109,10 +116,20 @@ export function drawPanel(panel: number, layers: Layer[], drawing: Drawing): str
   const count = own.reduce((sum, { marks }) => sum + marks.length, 0);
   const colored = (group: number, html: string): string => `<g style="color:${colorOf(group)}">${html}</g>`;
   const trends = hasTrend ? data.parts.filter((part) => part.panel === panel) : [];
+  const [low, high] = drawing.yScale.domain;
+  const isCut =
+    data.type === 'box'
+      ? data.yAxis.limits.some(Number.isFinite)
+      : own.some(({ marks }) =>
+          marks.some(
+            ({ base, top }) => top < low || top > high || (data.type === 'area' && (base < low || base > high)),
+          ),
+        );
+  const marks = own.map((layer) => colored(layer.group, layerHtml(layer, count, drawing))).join('');
   return [
     `<svg aria-hidden="true"${count > 150 ? ' class="chart-dense"' : ''}>`,
     `<g class="chart-grid">${gridHtml(drawing)}</g>`,
-    ...own.map((layer) => colored(layer.group, layerHtml(layer, count, drawing))),
+    isCut ? `<svg class="chart-cut">${marks}</svg>` : marks,
     ...trends.map((part) => colored(part.group, trend(part, drawing))),
     '</svg>',
   ].join('');

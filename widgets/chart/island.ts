@@ -7,7 +7,10 @@ const ALONG_X = 8;
 /** A share of the chart's height. */
 const CLOSE = 0.08;
 
-export default function mount(element: HTMLElement, { xName, yName, followsX, layers }: IslandParams): void {
+export default function mount(
+  element: HTMLElement,
+  { label: cursorLabel, xName, yName, followsX, layers }: IslandParams,
+): void {
   const stage = element.querySelector<HTMLElement>('.plot-stage');
   if (!stage) return;
   const areas = [...element.querySelectorAll('.plot-area')];
@@ -58,14 +61,12 @@ export default function mount(element: HTMLElement, { xName, yName, followsX, la
     const pointerY = pointer ? (pointer.clientY - whole.top) / whole.height : markY;
     // The tooltip stands above the pointer, where it would hide a point close by.
     const y = !height && pointerY - markY < CLOSE ? Math.min(pointerY, markY) : pointerY;
+    const place = typeof stop.y === 'string' || (stop.x && stop.x !== name) ? [[xName, stop.x]] : [];
+    const rows = [...place, ...(typeof stop.y === 'string' ? [[yName, stop.y]] : stop.y)];
     tooltip.style.cssText = `left:${x * 100}%;top:${y * 100}%;--x:${x};--color:${color}`;
-    tooltip.classList.toggle('chart-below', y < 0.3);
+    tooltip.classList.toggle('chart-below', y < (rows.length > 2 ? 0.55 : 0.3));
     tooltip.replaceChildren();
     if (name) add(tooltip, 'chart-name').textContent = name;
-    const rows = [
-      [xName, stop.x],
-      [yName, stop.y],
-    ];
     for (const [label = '', value = ''] of rows) {
       add(tooltip, 'chart-label').textContent = label;
       add(tooltip, 'chart-value').textContent = value;
@@ -74,5 +75,5 @@ export default function mount(element: HTMLElement, { xName, yName, followsX, la
   };
 
   tooltip.ariaHidden = 'true';
-  addCursor(stage, { count: stops.length, find, across, show });
+  addCursor(stage, { label: cursorLabel, count: stops.length, find, across, show });
 }

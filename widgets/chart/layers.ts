@@ -1,7 +1,17 @@
 import type { Part } from './data.ts';
 import type { Scale } from './shared/scale.ts';
 
-/** A point, or with `x2` a bar. */
+/** The numbers of a box plot, in the data's units. `low` and `high` are the ends of the whiskers. */
+export interface Box {
+  low: number;
+  lower: number;
+  upper: number;
+  high: number;
+  outliers: number[];
+  count: number;
+}
+
+/** A point, or with `x2` a bar or a box. */
 export interface Mark {
   x: number;
   x2?: number;
@@ -11,6 +21,9 @@ export interface Mark {
   /** What its tooltip says. One with no value has none. */
   label: string;
   value: number;
+  /** A bin's edges, in words. */
+  ends?: [from: string, to: string];
+  box?: Box;
 }
 
 export interface Layer extends Pick<Part, 'panel' | 'group'> {
@@ -24,7 +37,13 @@ export interface Layout {
 }
 
 /** More marks than this would make the page heavy, and could not be told apart. */
-export const MOST_MARKS = 6000;
+const MOST_MARKS = 6000;
+/** Enough for a value in each year of a lifetime, however many countries there are. */
+const FEWEST_MARKS = 80;
+
+/** How many marks each of some groups may have. */
+export const shareOfMarks = (groups: number): number =>
+  Math.max(MOST_MARKS / groups, Math.min(FEWEST_MARKS, (4 * MOST_MARKS) / groups));
 
 /** Piles up the marks that share a panel and an x: positive values upwards, and negative ones downwards. */
 export function stack(layers: Layer[]): void {

@@ -1,8 +1,8 @@
-import type { SharedParams } from './shared/params.ts';
+import type { AxisParams, SharedParams } from './shared/params.ts';
 
-export interface ChartParams extends SharedParams {
+export interface ChartParams extends SharedParams, AxisParams {
   /** The default is `line`. */
-  type?: 'line' | 'area' | 'bar' | 'scatter' | 'histogram';
+  type?: 'line' | 'area' | 'bar' | 'scatter' | 'histogram' | 'box';
   /** A column whose values each get a colour. */
   group?: string;
   /** Another spelling of `group`. */

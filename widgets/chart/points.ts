@@ -1,6 +1,7 @@
 import { bisectLeft } from 'd3-array';
 import type { ChartData, Part } from './data.ts';
-import { MOST_MARKS, stack, type Layer, type Mark } from './layers.ts';
+import { shareOfMarks, stack, type Layer, type Mark } from './layers.ts';
+import { limited, toAxis } from './shared/axis-settings.ts';
 import type { Format } from './shared/format.ts';
 import { shareOf } from './shared/scale.ts';
 import { rowsByPart } from './shared/order.ts';
@@ -13,7 +14,7 @@ const FINEST_GRID = 256;
 const markAt = ([x, y]: Point, format: Format): Mark => ({ x, base: 0, top: y, label: format(x), value: y });
 
 export function lineLayers({ parts }: ChartData, format: Format): Layer[] {
-  const most = Math.min(POINTS_A_LINE, MOST_MARKS / parts.length);
+  const most = Math.min(POINTS_A_LINE, shareOfMarks(parts.length));
   return parts.map((part) => ({ ...part, marks: keepPeaks(part, most).map((point) => markAt(point, format)) }));
 }
 
@@ -46,7 +47,7 @@ function heightAt(series: Series, at: number): number {
 
 /** Areas can only lie on each other if all have a point at each x. */
 export function stackedLayers({ parts }: ChartData, format: Format): Layer[] {
-  const most = Math.min(POINTS_A_LINE, MOST_MARKS / parts.length);
+  const most = Math.min(POINTS_A_LINE, shareOfMarks(parts.length));
   const layers = [...Map.groupBy(parts, ({ panel }) => panel).values()].flatMap((inPanel) => {
     const xs = keepPeaks(totalOf(inPanel), most).map(([x]) => x);
     return inPanel.map((part) => ({
@@ -59,18 +60,21 @@ export function stackedLayers({ parts }: ChartData, format: Format): Layer[] {
 }
 
 /** Too many dots are thinned to one in each cell of a grid, which keeps the cloud's shape and its outliers. */
-export function dotLayers({ parts }: ChartData, format: Format): Layer[] {
-  const [xDomain, yDomain] = [rangeOf(parts.map(({ x }) => x)), rangeOf(parts.map(({ y }) => y))];
+export function dotLayers({ parts, yAxis }: ChartData, format: Format): Layer[] {
+  const xDomain = rangeOf(parts.map(({ x }) => x));
+  const yDomain = limited(yAxis, rangeOf(parts.map(({ y }) => y.map((value) => toAxis(yAxis, value)))));
+  const isShown = (value = Number.NaN): boolean =>
+    value >= yAxis.limits[0] && value <= yAxis.limits[1] && !Number.isNaN(toAxis(yAxis, value));
   const thin = ({ x, y }: Part, rows: number[], cells: number): number[] => {
     const taken = new Set<number>();
     return rows.filter((row) => {
       const cell =
         Math.floor(shareOf(xDomain, x[row] ?? 0) * cells) * (cells + 1) +
-        Math.floor(shareOf(yDomain, y[row] ?? 0) * cells);
+        Math.floor(shareOf(yDomain, toAxis(yAxis, y[row] ?? 0)) * cells);
       return !taken.has(cell) && taken.add(cell);
     });
   };
-  let kept = parts.map((part) => ({ part, rows: [...part.y.keys()].filter((row) => !Number.isNaN(part.y[row])) }));
+  let kept = parts.map((part) => ({ part, rows: [...part.y.keys()].filter((row) => isShown(part.y[row])) }));
   const count = (): number => kept.reduce((sum, { rows }) => sum + rows.length, 0);
   for (let cells = FINEST_GRID; cells >= 1 && count() > MOST_DOTS; cells = Math.floor(cells * 0.8)) {
     kept = kept.map(({ part, rows }) => ({ part, rows: thin(part, rows, cells) }));

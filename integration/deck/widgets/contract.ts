@@ -1,3 +1,4 @@
+import type { TableSettings } from './table/settings.ts';
 import type { Table } from './table/table.ts';
 import type { Values } from '../../base/values.ts';
 
@@ -30,8 +31,8 @@ export interface WidgetContext {
   /** Tells of a guess that is probably right. Unlike a warning, it does not fail `strict`. */
   notice(message: string, hint: string, param?: string): void;
   fail(message: string, hint: string, param?: string): never;
-  /** Reads rows, columns, or a file beside the deck. */
-  table(data: unknown): Table;
+  /** Reads rows, columns, or a file beside the deck. `settings` overrule the reader's guesses. */
+  table(data: unknown, settings?: TableSettings): Table;
 }
 
 export interface WidgetOutput {

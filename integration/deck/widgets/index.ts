@@ -174,13 +174,18 @@ export class PageWidgets {
       warn: (message, hint, param) => report.warn(placeOf(param), message, hint),
       notice: (message, hint, param) => report.notice(placeOf(param), message, hint),
       fail: (message, hint, param) => fail(placeOf(param), message, hint),
-      table: (data) =>
-        loadTable(data, {
-          project,
-          report,
-          folders: place.file === file ? folders(asText(data)) : [dirname(place.file), project.root],
-          place: placeOf('data'),
-        }),
+      table: (data, settings) =>
+        loadTable(
+          data,
+          {
+            project,
+            report,
+            folders: place.file === file ? folders(asText(data)) : [dirname(place.file), project.root],
+            place: placeOf('data'),
+            placeOf,
+          },
+          settings,
+        ),
     };
     try {
       return await work(await hooksOf(widget, project), context);

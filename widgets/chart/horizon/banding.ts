@@ -1,9 +1,11 @@
+import { NUMBERS, readAxis } from '../shared/axis-settings.ts';
+import type { AxisParams } from '../shared/params.ts';
 import type { ParamReader } from '../shared/reader.ts';
 import { languageOf } from '../shared/scale.ts';
 import { MOST_BANDS, type Banding, type Sign } from './bands.ts';
 import type { HorizonParams } from './params.ts';
 
-type Params = ParamReader<HorizonParams>;
+type Params = ParamReader<HorizonParams & AxisParams>;
 
 /** Blue against orange-red, which readers with any common colour blindness tell apart. horizon.css has the colours. */
 const rampOf = (side: string): string[] => [1, 2, 3].map((step) => `var(--${side}-${step})`);
@@ -41,5 +43,6 @@ export function readBanding(params: Params, [low, high]: [number, number]): Band
     signs,
     ramps: readRamps(params),
     lang: languageOf(params.context.page),
+    pattern: readAxis(params, 'y', NUMBERS).pattern,
   };
 }

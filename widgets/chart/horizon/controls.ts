@@ -1,5 +1,6 @@
 // This file runs in the browser.
 import { bandColor, bandTransform, legendHtml, MOST_BANDS, type Banding, type Sign } from './bands.ts';
+import type { IslandParams } from './readings.ts';
 
 function placeBands(row: Element, banding: Banding): void {
   for (const use of row.querySelectorAll('use')) {
@@ -25,7 +26,7 @@ function addSpareBands(row: Element, banding: Banding): void {
   }
 }
 
-export function startControls(element: HTMLElement, banding: Banding): void {
+export function startControls(element: HTMLElement, banding: Banding, words: IslandParams['words']): void {
   const controls = element.querySelector<HTMLElement>('.horizon-controls');
   const legend = element.querySelector('.horizon-legend');
   if (!controls || !legend) return;
@@ -43,7 +44,7 @@ export function startControls(element: HTMLElement, banding: Banding): void {
     for (const row of rows) placeBands(row, banding);
     legend.innerHTML = legendHtml(banding);
     for (const output of controls.querySelectorAll('output'))
-      output.value = `${banding.bands} band${banding.bands > 1 ? 's' : ''}`;
+      output.value = (banding.bands > 1 ? words.bands : words.oneBand).replace('{count}', `${banding.bands}`);
     for (const button of controls.querySelectorAll<HTMLElement>('[data-mode]'))
       button.ariaPressed = `${button.dataset.mode === mode}`;
   };

@@ -2,6 +2,7 @@ import { bisectCenter } from 'd3-array';
 import { percent } from '../shared/axis.ts';
 import { add, addCursor } from '../shared/cursor.ts';
 import { formatFor } from '../shared/format.ts';
+import { patternFormat } from '../shared/number-format.ts';
 import { startControls } from './controls.ts';
 import type { IslandParams } from './readings.ts';
 
@@ -10,19 +11,22 @@ const FLIP = 0.7;
 
 export default function mount(
   element: HTMLElement,
-  { banding, domain, unit, levels, stops, rows }: IslandParams,
+  { banding, domain, unit, xPattern, words, levels, stops, rows }: IslandParams,
 ): void {
   const stage = element.querySelector<HTMLElement>('.plot-stage');
   const area = element.querySelector('.plot-area');
   if (!stage || !area) return;
   const [low, high] = domain;
-  const [formatX, formatY] = [formatFor(unit, banding.lang), formatFor('number', banding.lang)];
+  const { lang, pattern } = banding;
+  const formatX = xPattern ? patternFormat(xPattern, lang) : formatFor(unit, lang);
+  const formatY = pattern ? patternFormat(pattern, lang) : formatFor('number', lang);
   const ruler = add(area, 'plot-reading horizon-ruler');
   ruler.style.setProperty('--count', `${rows.length}`);
   const chips = rows.map(() => add(ruler, 'horizon-value'));
   const date = add(ruler, 'horizon-date');
 
   addCursor(stage, {
+    label: words.chartValues,
     count: stops.length,
     find(x) {
       const { left, width } = area.getBoundingClientRect();
@@ -38,10 +42,10 @@ export default function mount(
         const value = values[index] ?? undefined;
         const text = value === undefined ? undefined : formatY(value);
         chips[row]?.replaceChildren(text ?? '–');
-        return `${name} ${text ?? 'no value'}`;
+        return `${name} ${text ?? words.noValue}`;
       });
       return `${date.textContent}: ${readings.join(', ')}`;
     },
   });
-  startControls(element, banding);
+  startControls(element, banding, words);
 }

@@ -1,10 +1,15 @@
 import type { WidgetContext, WidgetInstance, WidgetOutput } from 'astro-lectern/widget';
+import { limited, valueFormat } from '../shared/axis-settings.ts';
 import { readCurve } from '../shared/curves.ts';
 import { figureHtml, listed, titleHtml } from '../shared/figure.ts';
-import { formatFor, type Format } from '../shared/format.ts';
+import type { Format } from '../shared/format.ts';
+import type { AxisParams } from '../shared/params.ts';
 import { ParamReader } from '../shared/reader.ts';
+import { describeReferences, referencesHtml, referencesOn } from '../shared/references.ts';
 import { formatOf, namesHtml, scaleFor } from '../shared/scale.ts';
 import { rangeOf, repeatedX, repeatWarning } from '../shared/series.ts';
+import { seriesTable } from '../shared/value-table.ts';
+import { bandCount, fill, WORDS } from '../shared/words.ts';
 import { readBanding } from './banding.ts';
 import { legendHtml, type Banding } from './bands.ts';
 import { drawRows } from './draw.ts';
@@ -19,15 +24,28 @@ function defaultHeight(rows: number): number {
   return Math.max(Math.min(460, 220 + 60 * rows), 100 + 20 * rows);
 }
 
-function describe(rows: Row[], { bands, origin, extent, lang }: Banding, span: number[], formatX: Format): string {
-  const format = formatFor('number', lang);
+function describe(
+  rows: Row[],
+  { bands, origin, extent, lang, pattern }: Banding,
+  span: number[],
+  formatX: Format,
+): string {
+  const format = valueFormat({ pattern }, lang);
   const ranges = rows.map(({ name, x, y }) => {
-    const at = (value: number): string => `${format(value)} at ${formatX(x[y.indexOf(value)] ?? 0)}`;
+    const at = (value: number): string =>
+      fill(WORDS.valueAt, { value: format(value), place: formatX(x[y.indexOf(value)] ?? 0) });
     const [low, high] = rangeOf([y]);
-    return low > high ? `${name}: no values` : `${name}: lowest ${at(low)}, highest ${at(high)}`;
+    return `${name}: ${low > high ? WORDS.noValues : fill(WORDS.extremes, { lowest: at(low), highest: at(high) })}`;
   });
-  const scale = `${bands} ${bands > 1 ? 'bands' : 'band'} of ${format(Number((extent / bands).toPrecision(3)))} from ${format(origin)}`;
-  return `Horizon chart from ${span.map(formatX).join(' to ')}, in ${scale}. ${listed(ranges)}.`;
+  const [from = '', to = ''] = span.map(formatX);
+  const step = format(Number((extent / bands).toPrecision(3)));
+  const whole = fill(WORDS.horizon, {
+    span: fill(WORDS.span, { from, to }),
+    bands: bandCount(bands),
+    step,
+    origin: format(origin),
+  });
+  return `${whole}. ${listed(ranges)}.`;
 }
 
 function controlsHtml({ bands, mode }: Banding, duration: number): string {
@@ -35,21 +53,22 @@ function controlsHtml({ bands, mode }: Banding, duration: number): string {
     `<button type="button" data-mode="${name}" aria-pressed="${name === mode}">${label}</button>`;
   return [
     `<div class="horizon-controls" data-duration="${duration}" hidden>`,
-    '<span><button type="button" data-step="-1" aria-label="Fewer bands">−</button>',
-    `<output>${bands} ${bands > 1 ? 'bands' : 'band'}</output>`,
-    '<button type="button" data-step="1" aria-label="More bands">+</button></span>',
-    `<span>${modeButton('mirror', 'Mirror')}${modeButton('offset', 'Offset')}</span></div>`,
+    `<span><button type="button" data-step="-1" aria-label="${WORDS.fewerBands}">−</button>`,
+    `<output>${bandCount(bands)}</output>`,
+    `<button type="button" data-step="1" aria-label="${WORDS.moreBands}">+</button></span>`,
+    `<span>${modeButton('mirror', WORDS.mirror)}${modeButton('offset', WORDS.offset)}</span></div>`,
   ].join('');
 }
 
 export function render({ id, params: written }: WidgetInstance, context: WidgetContext): WidgetOutput {
   const names = ['series', 'bands', 'mode', 'origin', 'extent', 'controls', 'duration'] as const;
-  const params = new ParamReader<HorizonParams>(written, [...names], context);
-  const { x, title, rows } = readRows(params);
+  const params = new ParamReader<HorizonParams & AxisParams>(written, [...names], context);
+  const { x, xAxis, title, rows } = readRows(params);
   const banding = readBanding(params, rangeOf(rows.map(({ y }) => y)));
   const span = rangeOf([x.values]);
-  const scale = scaleFor(x, span, TICKS, banding.lang);
   const formatX = formatOf(x, banding.lang);
+  const references = referencesOn(xAxis, () => x.values, formatX);
+  const scale = scaleFor(x, limited(xAxis, rangeOf([span, references.map(({ at }) => at)])), TICKS, banding.lang);
   const repeated = repeatedX(rows);
   if (repeated !== undefined) context.warn(...repeatWarning(formatX(repeated), 'series'));
 
@@ -64,7 +83,7 @@ export function render({ id, params: written }: WidgetInstance, context: WidgetC
           rows.map(({ name }) => name),
         )
       : '',
-    `<div class="plot-area">${drawRows(rows, { id, scale, banding, curve: readCurve(params) })}</div>`,
+    `<div class="plot-area">${drawRows(rows, { id, scale, banding, curve: readCurve(params) })}${referencesHtml(references, () => scale.domain, params)}</div>`,
     scale.html('x'),
     titleHtml(x.type === 'number' ? x.name : ''),
     '</div>',
@@ -76,12 +95,21 @@ export function render({ id, params: written }: WidgetInstance, context: WidgetC
       rows: rows.length,
       head: titleHtml(title) + (params.flag('controls') ? controlsHtml(banding, duration) : '') + legend,
       picture: picture.join(''),
-
-      description: describe(rows, banding, span, formatX),
+      description: describe(rows, banding, span, formatX) + describeReferences(references),
+      values: seriesTable(x.name, rows, formatX, valueFormat({ pattern: banding.pattern }, banding.lang)),
     },
     params,
   );
 
-  const island: IslandParams = { banding, domain: scale.domain, unit: x.unit, levels: x.levels, ...readingsOf(rows) };
+  const { chartValues, noValue, oneBand, bands } = WORDS;
+  const island: IslandParams = {
+    banding,
+    domain: scale.domain,
+    unit: x.unit,
+    xPattern: x.pattern,
+    words: { chartValues, noValue, oneBand, bands },
+    levels: x.levels,
+    ...readingsOf(rows),
+  };
   return { html, params: island };
 }

@@ -1,10 +1,13 @@
-import { Columns, rowNumbers, type Column } from '../shared/columns.ts';
+import { readAxis, type AxisSettings } from '../shared/axis-settings.ts';
+import { onAxis } from '../shared/clip.ts';
+import { Columns, MOST_CATEGORIES, rowNumbers, type Column } from '../shared/columns.ts';
 import type { ParamReader } from '../shared/reader.ts';
 import { rowsByPart } from '../shared/order.ts';
+import type { AxisParams } from '../shared/params.ts';
+import { chooseSeries, chooseX, chooseYs } from '../shared/roles.ts';
 import { seriesOf, type Series } from '../shared/series.ts';
+import { tellOfColumns, tellOfRows } from '../shared/unused.ts';
 import type { HorizonParams } from './params.ts';
-
-const MOST_ROWS = 200;
 
 export interface Row extends Series {
   name: string;
@@ -12,35 +15,45 @@ export interface Row extends Series {
 
 interface HorizonData {
   x: Column;
+  xAxis: AxisSettings;
   /** What the values are, when all rows show one column. */
   title: string;
   rows: Row[];
 }
 
 /** A row for each column in `y`, and for each value in `series`. */
-export function readRows(params: ParamReader<HorizonParams>): HorizonData {
+export function readRows(params: ParamReader<HorizonParams & AxisParams>): HorizonData {
   const { fail } = params.context;
-  const columns = new Columns(params);
+  const columns = new Columns(params, 'line');
   const { table } = columns;
   const seriesName = columns.one('series', params.value('series'));
   const named = columns.named('y', params.value('y'));
-  const xName = columns.one('x', params.value('x')) ?? columns.unused([seriesName, ...named])[0];
-  const others = (): string[] => columns.unused([xName, seriesName]).filter((name) => table.typeOf(name) === 'number');
-  const yNames = named.length ? named : others();
+  const xName = columns.one('x', params.value('x')) ?? chooseX(columns, columns.unused([seriesName, ...named]));
+  const yNames = named.length ? named : chooseYs(columns, columns.unused([xName, seriesName]), xName);
 
-  let x: Column;
-  if (xName && (yNames.length > 0 || params.value('x') !== undefined)) x = columns.axis(xName);
+  let column: Column;
+  if (xName && (yNames.length > 0 || params.value('x') !== undefined))
+    column = { ...columns.axis(xName), name: columns.titleOf(xName) };
   else {
     // A lone column is drawn against its row numbers.
     if (xName) yNames.push(xName);
-    x = rowNumbers(xName ? table.numbers(xName).length : 0);
+    column = rowNumbers(xName ? table.numbers(xName).length : 0);
   }
-  if (yNames.length === 0) fail('The data has no column of numbers to draw.', 'Name one as "y".', 'data');
+  if (yNames.length === 0) columns.failForNoNumbers();
+  const xAxis = readAxis(params, 'x', column);
+  const x = onAxis(column, xAxis, params);
 
-  const series = seriesName === undefined ? undefined : columns.levels(seriesName, 'series', MOST_ROWS);
+  const seriesNames = seriesName
+    ? [seriesName]
+    : chooseSeries(columns, columns.unused([xName, ...yNames]), [xName], 'series');
+  const series = seriesNames.length > 0 ? columns.levels(seriesNames, 'series', MOST_CATEGORIES) : undefined;
   const count = yNames.length * (series?.levels.length ?? 1);
-  if (count > MOST_ROWS)
-    fail(`This chart has ${count} rows, over the limit of ${MOST_ROWS}.`, 'Name fewer columns as "y".', 'y');
+  if (count > MOST_CATEGORIES)
+    fail(
+      `This chart has ${count} rows, over the limit of ${MOST_CATEGORIES}.`,
+      'Name fewer columns as "y", or choose some rows with "filter".',
+      'y',
+    );
   const values = yNames.map((name) => columns.numbers(name));
   const parts = rowsByPart(x.values, series?.values, series?.levels.length);
   const rows = parts.flatMap((part, level) =>
@@ -50,5 +63,7 @@ export function readRows(params: ParamReader<HorizonParams>): HorizonData {
     }),
   );
   if (!rows.some(({ y }) => y.some(Number.isFinite))) columns.failForEmptiness();
-  return { x, title: yNames.length === 1 ? (yNames[0] ?? '') : '', rows };
+  if (named.length === 0) tellOfColumns(columns, [xName, ...seriesNames, ...yNames], false);
+  tellOfRows(columns, xName ?? '', column.values.length, (row) => Number.isNaN(column.values[row]));
+  return { x, xAxis, title: yNames.length === 1 ? columns.titleOf(yNames[0] ?? '') : '', rows };
 }

@@ -27,7 +27,12 @@ export function widthOf(label: string): number {
  */
 export function axisHtml(side: 'x' | 'y', ticks: Tick[], anchor = 0): string {
   const widest = Math.max(0, ...ticks.map(({ label }) => widthOf(label)));
-  const spacing = Math.abs((ticks.at(-1)?.at ?? 0) - (ticks[0]?.at ?? 0)) / (ticks.length - 1) || 1;
+  const mean = Math.abs((ticks.at(-1)?.at ?? 0) - (ticks[0]?.at ?? 0)) / (ticks.length - 1) || 1;
+  // A log scale's ticks are unevenly spaced.
+  const spacing = ticks.reduce(
+    (least, { at }, index) => Math.min(least, Math.abs(at - (ticks[index - 1]?.at ?? Infinity)) || least),
+    mean,
+  );
   // A label at the very end is pushed inwards, towards its neighbour.
   const pushed = ticks.some(({ at }) => at < 0.03 || at > 0.97) ? Math.max(0, widest / 2 - OVERHANG) : 0;
   const labels = ticks.map(({ at, label }, index) => {

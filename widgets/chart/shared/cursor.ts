@@ -1,6 +1,8 @@
 // This file runs in the browser.
 
 interface Cursor {
+  /** Its name for a screen reader. */
+  label: string;
   /** How many stops there are. */
   count: number;
   /** The stop for a place in the window. */
@@ -18,7 +20,7 @@ export function add(parent: Element, className: string): HTMLElement {
 }
 
 /** Lets pointer, touch and keyboard move through a chart's values. To a screen reader it is a slider. */
-export function addCursor(stage: HTMLElement, { count, find, across, show }: Cursor): void {
+export function addCursor(stage: HTMLElement, { label, count, find, across, show }: Cursor): void {
   const slider = add(stage, 'plot-cursor');
   let index = 0;
   const move = (to: number, pointer?: PointerEvent): void => {
@@ -31,7 +33,7 @@ export function addCursor(stage: HTMLElement, { count, find, across, show }: Cur
   Object.assign(slider, {
     role: 'slider',
     tabIndex: 0,
-    ariaLabel: 'Chart values',
+    ariaLabel: label,
     ariaValueMin: 1,
     ariaValueMax: count,
     ariaValueNow: 1,

@@ -1,5 +1,7 @@
 import { escapeHtml } from 'astro-lectern/widget';
 import type { ParamReader } from './reader.ts';
+import { valueTableHtml, type ValueTable } from './value-table.ts';
+import { fill, WORDS } from './words.ts';
 
 const MOST_DESCRIBED = 12;
 
@@ -15,20 +17,30 @@ interface Figure {
   foot?: string;
   /** The chart in words. */
   description: string;
+  values: ValueTable;
 }
 
 export function listed(phrases: string[]): string {
   const more = phrases.length - MOST_DESCRIBED;
-  return phrases.slice(0, MOST_DESCRIBED).join('; ') + (more > 0 ? `; and ${more} more` : '');
+  return phrases.slice(0, MOST_DESCRIBED).join('; ') + (more > 0 ? `; ${fill(WORDS.andMore, { count: more })}` : '');
 }
 
 export function titleHtml(title: string): string {
   return title ? `<span class="plot-title">${escapeHtml(title)}</span>` : '';
 }
 
+function captionHtml(params: ParamReader): string {
+  const [caption, source] = [params.text('caption'), params.text('source')];
+  const parts = [
+    caption && `<span>${escapeHtml(caption)}</span>`,
+    source && `<span class="plot-source">${escapeHtml(fill(WORDS.source, { source }))}</span>`,
+  ];
+  return caption || source ? `<div class="plot-caption">${parts.filter(Boolean).join(' ')}</div>` : '';
+}
+
 /** Only the marks stretch. The text around them is HTML, so it keeps its size in a column and on a phone. */
 export function figureHtml(
-  { kind, height, rows, head, picture, foot, description }: Figure,
+  { kind, height, rows, head, picture, foot, description, values }: Figure,
   params: ParamReader,
 ): string {
   const isFluid = /^(100%|auto)$/.test(params.text('width') ?? '');
@@ -36,10 +48,13 @@ export function figureHtml(
   const style = `${width ? `width:${width}px;` : ''}--height:${params.number('height', 20, 10_000) ?? height}px;--rows:${rows}`;
   const label = (params.text('label') ?? '').trim().replace(/(?<=[\p{L}\d)])$/u, '.');
   return [
-    `<div class="lectern-plot lectern-${kind}" style="${style}" dir="ltr" data-pagefind-ignore>`,
+    // Starlight and Tailwind's typography leave alone what has these last two classes.
+    `<div class="lectern-plot lectern-${kind} not-content not-prose" style="${style}" dir="ltr" data-pagefind-ignore>`,
     `<div class="plot-head">${head}</div>`,
     `<div class="plot-stage"><div class="plot-picture" role="img" aria-label="${escapeHtml(`${label} ${description}`.trim())}">${picture}</div></div>`,
     foot,
+    captionHtml(params),
+    valueTableHtml(values),
     '</div>',
   ].join('');
 }

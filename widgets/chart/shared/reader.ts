@@ -15,6 +15,22 @@ const SHARED: (keyof SharedParams)[] = [
   'width',
   'height',
   'label',
+  'caption',
+  'source',
+  'filter',
+  'wide',
+  'header',
+  'skip',
+  'missing',
+  'types',
+  'timeZone',
+  'decimal',
+  'delimiter',
+  'sheet',
+  'xLimits',
+  'xFormat',
+  'yFormat',
+  'xLines',
 ];
 
 /** Reads a chart's parameters. One that makes no sense is a warning, and its default is used. */
@@ -24,8 +40,8 @@ export class ParamReader<Params = SharedParams> {
 
   constructor(values: Values, ownNames: (keyof Params & string)[], context: WidgetContext) {
     this.context = context;
-    this.#values = values;
     const known: string[] = [...SHARED, ...ownNames];
+    this.#values = Object.fromEntries(Object.entries(values).filter(([name]) => known.includes(name)));
     for (const name of Object.keys(values)) {
       if (known.includes(name) || values[name] === undefined) continue;
       const hint = `${suggestion(name, known)}The parameters are ${known.join(', ')}.`;

@@ -3,6 +3,8 @@ import { ticks, tickStep } from 'd3-array';
 import { utcTicks } from 'd3-time';
 import { axisHtml, widthOf, type Tick } from './axis.ts';
 import type { Column } from './columns.ts';
+import { valueFormat, type AxisSettings } from './axis-settings.ts';
+import { logTicks } from './log-ticks.ts';
 import { DAY, unitOf } from './units.ts';
 import { CLOCK, dateFormat, formatFor, numberFormat, type Format, type Unit } from './format.ts';
 
@@ -31,8 +33,10 @@ export function languageOf(page: Values): string {
   }
 }
 
-export function formatOf({ type, unit, levels }: Column, lang: string): Format {
-  return type === 'text' ? (value) => levels[value] ?? '' : formatFor(unit, lang);
+export function formatOf({ type, unit, levels, isLog, pattern }: Column, lang: string): Format {
+  if (type !== 'number') return type === 'text' ? (value) => levels[value] ?? '' : formatFor(unit, lang);
+  const format = valueFormat({ pattern }, lang);
+  return isLog ? (value) => format(Number((10 ** value).toPrecision(12))) : format;
 }
 
 function scaleOf(
@@ -48,7 +52,29 @@ function scaleOf(
   return { domain, lines: all.map(({ at }) => at), html: (side) => axisHtml(side, all, Math.max(0, anchor)) };
 }
 
-export function numberScale(domain: Domain, count: number, lang: string, isWhole: boolean): Scale {
+function logScale(domain: Domain, count: number, lang: string, pattern: string | undefined): Scale {
+  const values = logTicks(domain, count);
+  const usual = numberFormat(
+    lang,
+    Math.max(...values) >= 1e6 && domain[1] - domain[0] > 0.8 ? { notation: 'compact' } : { useGrouping: true },
+  );
+  const format = pattern ? valueFormat({ pattern }, lang) : usual;
+  const places = values.map(Math.log10);
+  return scaleOf(domain, places, (_, index) => format(values[index] ?? 0), places.findIndex(Number.isInteger));
+}
+
+export function numberScale(
+  domain: Domain,
+  count: number,
+  lang: string,
+  isWhole: boolean,
+  { isLog, pattern }: Partial<AxisSettings>,
+): Scale {
+  if (isLog) return logScale(domain, count, lang, pattern);
+  const written = pattern ? valueFormat({ pattern }, lang) : undefined;
+  // A format with few digits would give two ticks one label.
+  const areDistinct = (all: number[]): boolean => !written || new Set(all.map(written)).size === all.length;
+  while (count > 1 && !areDistinct(ticks(...domain, count))) count--;
   const values = ticks(...domain, count).filter((value) => !isWhole || Number.isInteger(value));
   const largest = Math.max(...values.map(Math.abs));
   const step = tickStep(...domain, count);
@@ -59,7 +85,7 @@ export function numberScale(domain: Domain, count: number, lang: string, isWhole
   const anchor = values.includes(0)
     ? values.indexOf(0)
     : values.findIndex((value) => Math.round(value / step) % 2 === 0);
-  return scaleOf(domain, values, format, anchor);
+  return scaleOf(domain, values, written ?? format, anchor);
 }
 
 function dateScale(domain: Domain, count: number, lang: string, finest: Unit): Scale {
@@ -108,13 +134,15 @@ export function categoryScale(names: string[], isOrdered: boolean): Scale {
   };
 }
 
-export function scaleFor({ type, unit, values, levels }: Column, domain: Domain, count: number, lang: string): Scale {
-  if (type === 'text') return categoryScale(levels, false);
+export function scaleFor(column: Column, domain: Domain, count: number, lang: string): Scale {
+  const { type, unit, values, levels, isOrdered = false } = column;
+  if (type === 'text') return categoryScale(levels, isOrdered);
   if (type === 'date') return dateScale(domain, count, lang, unit);
   return numberScale(
     domain,
     count,
     lang,
     values.every((value) => !value || Number.isInteger(value)),
+    column,
   );
 }

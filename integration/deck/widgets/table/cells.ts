@@ -7,12 +7,18 @@ export interface Cells {
   /** Text is trimmed. */
   at(row: number, column: number): unknown;
   placeOf(row: number, column: number): Place;
+  /** The line as `skip` and `header` count it. Only text files and sheets have one. */
+  lineOf?: (row: number) => number;
+  /** Numbers that the lines above the table call missing. */
+  saidMissing?: number[];
   /** What separates the cells of a text file. */
   delimiter?: string;
 }
 
 const SAMPLE_ROWS = 200;
-const MISSING = /^(?:|n\/?a|n\.a\.|<na>|na[nt]|null|none|\\n|[-+]?inf(?:inity)?|#(?:n\/a|nv|[a-z/0]+[!?])|[-–—.?…]+)$/i;
+/** `NA`, `#DIV/0!`, `--`, `***`, or Eurostat's `:` with its flags. */
+const MISSING =
+  /^(?:|:(?: ?@?[a-z]{1,3})?|\*{2,}|n\/?a|n\.a\.|<na>|na[nt]|null|none|\\n|[-+]?inf(?:inity)?|#(?:n\/a|nv|[a-z/0]+[!?])|[-–—.?…]+)$/i;
 
 /** The ways in which R, pandas, spreadsheets and people write "no value". */
 export function isMissing(cell: unknown): boolean {

@@ -4,7 +4,12 @@ export type Order = 'day' | 'month';
 const LONGEST = 80;
 const DAY = 86_400_000;
 const MONTH_LANGUAGES = ['en', 'de', 'fr', 'es', 'it', 'pt', 'nl', 'sv', 'da', 'pl', 'tr', 'ru'];
-const ISO = /^\d{4}-\d\d-\d\d(?:[T ]\d\d:\d\d(?::\d\d(?:\.\d{3})?)?Z?)?$/;
+const ISO = /^\d{4}-\d\d-\d\d(?:[T ]\d\d:\d\d(?::\d\d(?:\.\d{3})?)?(?:Z|[-+]\d\d:\d\d)?)?$/;
+/** 2020-W05, with or without a day of the week. */
+const WEEK = /^(\d{4})[- ]?W(\d\d?)(?:-([1-7]))?$/i;
+/** 2020 Q2, 2020M04, or the half year 2020-S1. */
+const PERIOD = /^(\d{4})[- :]?([QMSH])(\d\d?)$/i;
+const MONTHS_IN: Record<string, number> = { m: 1, q: 3, s: 6, h: 6 };
 const CLOCK =
   /(?:T|,? |, ?| at )(\d\d?):(\d\d)(?::(\d\d(?:[.,]\d+)?))? ?(?:([ap])\.?m\.?)? ?(?:Z|UTC|GMT)? ?(?:([-+])(\d\d):?(\d\d)?)?(?: \(.*\))?$/i;
 const WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? /i;
@@ -29,6 +34,23 @@ function sinceMidnight(hour: number, minute: number, second: number): number {
 
 const pairAt = (text: string, at: number): number => (text.charCodeAt(at) - 48) * 10 + text.charCodeAt(at + 1) - 48;
 
+/** The `+09:00` at the end of a time, in milliseconds. */
+function closingOffset(text: string): number | undefined {
+  const sign = text[text.length - 6];
+  if ((sign !== '+' && sign !== '-') || text[text.length - 3] !== ':') return undefined;
+  return (sign === '-' ? -60_000 : 60_000) * (pairAt(text, text.length - 5) * 60 + pairAt(text, text.length - 2));
+}
+
+/** How far ahead of UTC a time says that it is, or nothing if it names no zone. */
+export function offsetOf(text: string): number | undefined {
+  if (text.length > LONGEST) return undefined;
+  const usual = text.endsWith('Z') ? 0 : closingOffset(text);
+  if (usual !== undefined) return usual;
+  const [clock = '', , , , , sign, hours, minutes = 0] = CLOCK.exec(text) ?? [];
+  if (!sign) return /UTC|GMT/i.test(clock) ? 0 : undefined;
+  return sinceMidnight(Number(hours), Number(minutes), 0) * (sign === '-' ? -1 : 1);
+}
+
 /** The usual form, read digit by digit because a column may hold millions. */
 export function readIso(text: string): number | undefined {
   if (!ISO.test(text)) return undefined;
@@ -37,8 +59,9 @@ export function readIso(text: string): number | undefined {
   if (text.length === 10) return day;
   return (
     day +
-    sinceMidnight(pairAt(text, 11), pairAt(text, 14), pairAt(text, 17) || 0) +
-    (text.length > 20 ? pairAt(text, 20) * 10 + text.charCodeAt(22) - 48 : 0)
+    sinceMidnight(pairAt(text, 11), pairAt(text, 14), text[16] === ':' ? pairAt(text, 17) : 0) +
+    (text[19] === '.' ? pairAt(text, 20) * 10 + text.charCodeAt(22) - 48 : 0) -
+    (closingOffset(text) ?? 0)
   );
 }
 
@@ -78,10 +101,18 @@ function readWithWord(word: string, [first = '', second, ...more]: string[]): nu
   return startOfDay(fullYear(year), monthNamed(word), Number(day));
 }
 
+/** In ISO 8601, the first week is the one with 4 January, and weeks start on Monday. */
+function startOfWeek(year: number, week: number): number {
+  const fourth = Date.UTC(year, 0, 4);
+  const monday = fourth - ((new Date(fourth).getUTCDay() + 6) % 7) * DAY;
+  return week >= 1 && week <= 53 ? monday + (week - 1) * 7 * DAY : Number.NaN;
+}
+
 function readDay(text: string, order: Order): number {
-  const period = /^(\d{4})[- :]?([QM])(\d\d?)$/i.exec(text) ?? /^(?=Q\d[- /](\d{4})$)(Q)(\d)/i.exec(text);
-  if (period)
-    return startOfDay(Number(period[1]), /q/i.test(period[2] ?? '') ? Number(period[3]) * 3 - 2 : Number(period[3]), 1);
+  const week = WEEK.exec(text);
+  if (week) return startOfWeek(Number(week[1]), Number(week[2])) + (Number(week[3] ?? 1) - 1) * DAY;
+  const [, year, kind, count] = PERIOD.exec(text) ?? /^(?=Q\d[- /](\d{4})$)(Q)(\d)/i.exec(text) ?? [];
+  if (kind) return startOfDay(Number(year), (Number(count) - 1) * (MONTHS_IN[kind.toLowerCase()] ?? 1) + 1, 1);
   const plain = text.replace(WEEKDAY, '').replace(/(?<=\d)(?:st|nd|rd|th)\b|\b(?:of|de)\b|[年月日]/g, ' ');
   if (/[^\p{L}\d\s.,/'-]/u.test(plain)) return Number.NaN;
   const numbers = plain.match(/\d+/g) ?? [];

@@ -1,6 +1,9 @@
 import { countNewlines } from '../../../base/text.ts';
+import type { Rows } from './rows.ts';
 
-const [QUOTE, NEWLINE, SPACE] = [34, 10, 32];
+const [QUOTE, NEWLINE, SPACE, HASH] = [34, 10, 32, 35];
+/** `# words`, `## words`, `// words`, or the mark alone. A column may be called `#`, and a label `#1`. */
+const COMMENT = /^ *(?:#|\/\/)(?:#| +[^\s,;|]|[\s,;]*$)/;
 
 /** A list of offsets that grows, at four bytes each. */
 class Offsets {
@@ -21,15 +24,19 @@ class Offsets {
  * Delimited text as rows of cells. Unlike a CSV library it keeps only where each cell starts, so that a huge file takes
  * little memory and any cell can tell its line.
  */
-export class Grid {
+export class Grid implements Rows {
   /** The first row with a quote that is never closed. */
   unclosed: number | undefined;
+  readonly delimiter: string;
   readonly #text: string;
+  /** The offset whose line was last asked for. The next is nearly always further on. */
+  #counted = { offset: 0, line: 1 };
   readonly #starts = new Offsets();
   readonly #firstCells = new Offsets();
 
   constructor(text: string, delimiter: string) {
     this.#text = text;
+    this.delimiter = delimiter;
     const separator = delimiter.charCodeAt(0);
     const find = (character: string, from: number): number => {
       const found = text.indexOf(character, from);
@@ -38,10 +45,11 @@ export class Grid {
     let [index, nextSeparator, lineEnd] = [0, -1, -1];
     while (index < text.length) {
       this.#firstCells.push(this.#starts.length);
+      const isProse = text.charCodeAt(index) === HASH && text.charCodeAt(index + 1) === SPACE;
       do {
         this.#starts.push(index);
         while (text.charCodeAt(index) === SPACE) index++;
-        if (text.charCodeAt(index) === QUOTE) index = this.#endOfQuote(index, separator);
+        if (text.charCodeAt(index) === QUOTE && !isProse) index = this.#endOfQuote(index, separator);
         if (nextSeparator < index) nextSeparator = find(delimiter, index);
         if (lineEnd < index) lineEnd = find('\n', index);
         index = Math.min(nextSeparator, lineEnd) + 1;
@@ -72,20 +80,37 @@ export class Grid {
       : text;
   }
 
+  value(row: number, column: number): string {
+    return this.cell(row, column);
+  }
+
+  text(row: number): string {
+    return row < 0 ? '' : this.#text.slice(this.#startOf(row), this.#startOf(row + 1) - 1);
+  }
+
+  isComment(row: number): boolean {
+    return COMMENT.test(this.text(row).replace(/^"/, ''));
+  }
+
   startsWithDigit(row: number): boolean {
-    const code = this.#text.charCodeAt(this.#starts.items[this.#firstCells.items[row] ?? 0] ?? 0);
+    const code = this.#text.charCodeAt(this.#startOf(row));
     return code >= 48 && code <= 57;
   }
 
-  /** A row's cells, without the empty ones at its end. */
   row(row: number): string[] {
     const cells = Array.from({ length: this.width(row) }, (_, column) => this.cell(row, column));
     return cells.slice(0, cells.findLastIndex(Boolean) + 1);
   }
 
-  /** Counted from 0. */
   lineOf(row: number): number {
-    return countNewlines(this.#text, 0, this.#starts.items[this.#firstCells.items[row] ?? 0]);
+    const offset = this.#startOf(row);
+    const from = offset < this.#counted.offset ? { offset: 0, line: 1 } : this.#counted;
+    this.#counted = { offset, line: from.line + countNewlines(this.#text, from.offset, offset) };
+    return this.#counted.line;
+  }
+
+  #startOf(row: number): number {
+    return this.#starts.items[this.#firstCells.items[row] ?? 0] ?? 0;
   }
 
   #endOfQuote(start: number, separator: number): number {

@@ -3,6 +3,7 @@ import { countNewlines } from '../../../base/text.ts';
 import { isValues, own, type Values } from '../../../base/values.ts';
 import type { Cells } from './cells.ts';
 import { nameColumns } from './names.ts';
+import type { Reading } from './settings.ts';
 
 const LENIENCIES = /"(?:[^"\\\n]|\\.)*"?|\/\/.*|\/\*[^]*?(?:\*\/|$)|-?\b(?:NaN|Infinity|NA)\b|,(?=\s*[\]}])/g;
 
@@ -58,7 +59,8 @@ export function isColumns(data: unknown): boolean {
 function ofLists(rows: unknown[][], header?: unknown[]): Shape {
   const [first = [], ...rest] = rows;
   if (!header && first.every((cell) => typeof cell === 'string')) return ofLists(rest, first);
-  const names = header?.map(String) ?? first.map((_, index) => `V${index + 1}`);
+  const width = rows.reduce((most, row) => Math.max(most, row.length), header?.length ?? 0);
+  const names = Array.from({ length: width }, (_, index) => String(header?.[index] ?? `V${index + 1}`));
   return [names, rows.length, (row, column) => rows[row]?.[column]];
 }
 
@@ -69,28 +71,54 @@ function ofRows(rows: Values[]): Shape {
   return [names, rows.length, (row, column) => own(rows[row] ?? {}, names[column] ?? '')];
 }
 
-function shapeOf(data: unknown): Shape | undefined {
+/** Puts pandas' index first, unless it only counts the rows. */
+function withIndex([names, length, at]: Shape, index: unknown): Shape {
+  if (!isList(index) || index.every((key, row) => String(key) === String(row))) return [names, length, at];
+  return [['', ...names], length, (row, column) => (column ? at(row, column - 1) : index[row])];
+}
+
+/** pandas' default form, `{"x": {"0": 1, "2": 5}}`. Its keys say which values share a row. */
+function ofKeyedColumns(names: string[], columns: Values[]): Shape {
+  const keys = [...new Set(columns.flatMap(Object.keys))];
+  const shape: Shape = [names, keys.length, (row, column) => own(columns[column] ?? {}, keys[row] ?? '')];
+  return keys.every((key) => /^\d{1,7}$/.test(key)) && keys.includes('0') ? shape : withIndex(shape, keys);
+}
+
+function shapeOf(data: unknown, reading: Reading): Shape | undefined {
   if (isList(data)) {
     if (data.every(isScalar)) return [['value'], data.length, (row) => data[row]];
     const rows = data.filter((row) => row !== null && row !== undefined);
-    return rows.every(isValues) ? ofRows(rows) : rows.every(isList) ? ofLists(rows) : undefined;
+    return rows.every(isValues)
+      ? ofRows(rows)
+      : rows.every(isList)
+        ? ofLists(rows, reading.header === false ? [] : undefined)
+        : undefined;
   }
   if (!isValues(data)) return undefined;
   // The next two are forms that pandas writes.
-  if (isList(data.columns) && isList(data.data) && data.data.every(isList)) return ofLists(data.data, data.columns);
-  const lists = Object.values(data).map((value) => (isValues(value) && '0' in value ? Object.values(value) : value));
+  if (isList(data.columns) && isList(data.data) && data.data.every(isList))
+    return withIndex(ofLists(data.data, data.columns), data.index);
+  const lists = Object.values(data);
+  if (lists.length > 0 && lists.every(isValues) && lists.every((column) => Object.values(column).every(isScalar))) {
+    return ofKeyedColumns(Object.keys(data), lists);
+  }
   if (lists.every(isList) && lists.every((list) => list.every(isScalar))) {
     const length = lists.reduce((most, list) => Math.max(most, list.length), 0);
     return [Object.keys(data), length, (row, column) => lists[column]?.[row]];
   }
   const wrapped = lists.filter(isList);
-  return wrapped.length === 1 ? shapeOf(wrapped[0]) : undefined;
+  return wrapped.length === 1 ? shapeOf(wrapped[0], reading) : undefined;
 }
 
 /** Rows or columns as cells, or nothing for data of another shape. `text` is the JSON that it came from. */
-export function readRecords(data: unknown, start: Place, text = ''): Cells | undefined {
-  const shape = shapeOf(data);
+export function readRecords(data: unknown, start: Place, reading: Reading, text = ''): Cells | undefined {
+  const shape = shapeOf(data, reading);
   if (!shape) return undefined;
+  if (reading.skipTop || reading.skipLines?.length || typeof reading.header === 'number') {
+    const setting = typeof reading.header === 'number' ? 'header' : 'skip';
+    const message = `"${setting}" counts the lines of a text file or a sheet, so it is not used here.`;
+    reading.report.warn(reading.placeOf(setting), message, 'Choose rows with "filter".');
+  }
   const [names, length, at] = shape;
   return {
     names: nameColumns(names),

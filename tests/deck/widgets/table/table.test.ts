@@ -49,13 +49,14 @@ describe('delimited text', () => {
       "NumPy's header": '# year,mm\n2000,1.5\n2001,2',
       "R's write.table": '"year" "mm"\n2000 1.5\n2001 2',
     }),
-  )('reads %s', (_, text) => {
+  )('reads %s', (name, text) => {
     const { table, report } = open(text);
     expect(table.rows()).toEqual([
       { year: 2000, mm: 1.5 },
       { year: 2001, mm: 2 },
     ]);
-    expect(report.diagnostics).toEqual([]);
+    const leavesOut = /title|facts|comments|units|total|repeated/.test(name);
+    expect([...new Set(report.diagnostics.map(({ severity }) => severity))]).toEqual(leavesOut ? ['notice'] : []);
   });
 
   test.each(['"","mpg"\n"Fiat",32.4\n"Volvo",21', '"mpg"\n"Fiat",32.4\n"Volvo",21'])(
