@@ -19,6 +19,8 @@ const HTML_PIECE = new RegExp(
 const HAS_URL = /\b(?:src|srcset|href|poster|data|background|image|video|iframe)\s*=|url\(/i;
 /** `"data/tides.csv"` in a script. */
 const DATA_FILE = /(["'])([\p{L}\p{N}_./ -]{1,300}\.(?:csv|tsv|(?:geo|topo)?json|png|jpe?g|gif|svg))\1/gu;
+/** `w_100,h_100/a.png 2x`. A comma ends a URL only before a space. It captures the URL and what follows. */
+const SRCSET_ENTRY = /([^\s,](?:\S*[^\s,])?)((?:\s[^,]*)?)/g;
 const PICTURES = /^(?:poster|background|data-background-image)$/;
 const EMBEDS = /^(?:src|data-src|data-background-(?:video|iframe)|xlink:href)$/;
 
@@ -53,7 +55,11 @@ async function rewriteTag(name: string, rest: string, resolve: Resolve, isLazy: 
     let resolved = use && value ? await resolve(value, use) : value;
     if (key === 'style') resolved = await rewriteCss(value, resolve);
     if (key === 'srcset')
-      resolved = await replaceInTurn(value, /(?<=^\s*|,\s*)[^\s,]+/g, ([url]) => resolve(url, 'picture'));
+      resolved = await replaceInTurn(
+        value,
+        SRCSET_ENTRY,
+        async ([, url = '', size]) => (await resolve(url, 'picture')) + size,
+      );
     if (resolved !== value) changes.set(key, resolved);
   }
   if (isLazy && /^(img|iframe)$/.test(tag) && !attributes.has('loading')) changes.set('loading', 'lazy');

@@ -3,7 +3,8 @@ import type { Properties } from '../source/model.ts';
 import { readAttributes } from '../source/properties.ts';
 import { setAttributes } from '../source/tokens.ts';
 
-const BRACES = /\{[^{}]{1,1000}\}/y;
+/** `{.wide alt="a {b}"}`, on one line or several. */
+const BRACES = /\{(?:="[^"]{0,2000}"|(?!=")[^{}]){1,1000}\}/y;
 
 function bracesAt({ src, posMax }: StateInline, position: number): string {
   BRACES.lastIndex = position;
@@ -17,20 +18,19 @@ const hasSpans = new WeakMap<StateInline, boolean>();
 
 /** `[text]{.class}` */
 function span(state: StateInline, silent: boolean): boolean {
-  if (state.src.charAt(state.pos) !== '[') return false;
+  // In the search for the end of a link's text, a span must pass for brackets, or it would count as a link in a link.
+  if (silent || state.src.charAt(state.pos) !== '[') return false;
   if (!hasSpans.has(state)) hasSpans.set(state, state.src.includes(']{'));
   const labelEnd = hasSpans.get(state) ? state.md.helpers.parseLinkLabel(state, state.pos, false) : -1;
   const braces = labelEnd < 0 ? '' : bracesAt(state, labelEnd + 1);
   const properties = attributesIn(braces);
   if (!properties) return false;
-  if (!silent) {
-    const { posMax } = state;
-    setAttributes(state.push('span_open', 'span', 1), properties);
-    [state.pos, state.posMax] = [state.pos + 1, labelEnd];
-    state.md.inline.tokenize(state);
-    state.posMax = posMax;
-    state.push('span_close', 'span', -1);
-  }
+  const { posMax } = state;
+  setAttributes(state.push('span_open', 'span', 1), properties);
+  [state.pos, state.posMax] = [state.pos + 1, labelEnd];
+  state.md.inline.tokenize(state);
+  state.posMax = posMax;
+  state.push('span_close', 'span', -1);
   state.pos = labelEnd + 1 + braces.length;
   return true;
 }

@@ -179,7 +179,7 @@ test('elements that hide their content may nest', () => {
 });
 
 test('an R chunk that was not run shows as R code, with a warning', async () => {
-  const { slides, messages } = await renderDeck('Text\n\n```{r plot, echo=FALSE}\nplot(cars)\n```');
+  const { slides, messages } = await renderDeck('Text\n\n```{r plot, echo=TRUE}\nplot(cars)\n```');
   expect(textsOf(slides[0], 'code.language-r')).toEqual(['plot(cars)']);
   expect(messages).toEqual(['talk.deck.md:3: This R chunk was not run, so it is shown as code.']);
 });

@@ -52,7 +52,7 @@ describe('a separator', () => {
       'indented code': '    a\n\n    ---',
       math: '$$\na\n\n---\n\nb\n$$',
       'a comment': '<!--\n\n--- .x\n\n*** =y\n-->',
-      'a comment that starts in a line': 'Text <!-- a\n\n---\n\nb --> more',
+      'a comment that starts in a line': 'Text <!--\na\n\n---\n\nb --> more',
       'a script': '<script>\nlet a = `\n\n---\n`;\n</script>',
       'a style inside a div': '<div><style>\n/*\n\n---\n*/\n</style></div>',
       'a quote': '> dawn\n>\n> ---\n>\n> dusk',

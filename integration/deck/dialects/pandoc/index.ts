@@ -1,16 +1,37 @@
 import type { Dialect } from '../../source/dialect.ts';
 import { slideFormat } from '../../source/slide-format.ts';
 import { formatOptions, formatSlideLevel } from '../shared/format-options.ts';
-import { NATIVE_PASSES } from '../shared/native-passes.ts';
+import { rewriteBeamerColumns } from '../shared/beamer-columns.ts';
+import { rewriteBeamerNotes } from '../shared/beamer-notes.ts';
+import { rewriteHtmlNotes } from '../shared/html-notes.ts';
+import { repairPipeTables } from '../shared/pipe-tables.ts';
+import { definitionLists } from './definition-lists.ts';
+import { fancyLists } from './fancy-lists.ts';
 import { pandocText } from './inline-text.ts';
+import { lineBlocks } from './line-blocks.ts';
+import { pandocLinks } from './links.ts';
+import { smartPunctuation } from './smart-punctuation.ts';
+import { tableCaptions } from './tables/captions.ts';
+import { gridTables } from './tables/grid.ts';
+import { simpleTables } from './tables/simple.ts';
 
 /** pandoc's own slides, and R Markdown's beamer, slidy and reveal.js formats. */
 export const pandoc: Dialect = {
   names: ['pandoc', 'beamer', 'bookdown'],
   recognises: ({ frontMatter }) => slideFormat(frontMatter) !== undefined,
   options: formatOptions,
-  linePasses: NATIVE_PASSES,
-  plugins: [pandocText],
+  linePasses: [repairPipeTables, rewriteBeamerColumns, rewriteBeamerNotes, rewriteHtmlNotes],
+  plugins: [
+    pandocText,
+    pandocLinks,
+    smartPunctuation,
+    fancyLists,
+    definitionLists,
+    lineBlocks,
+    simpleTables,
+    gridTables,
+    tableCaptions,
+  ],
   slideLevel: ({ frontMatter }) => formatSlideLevel(frontMatter) ?? 'auto',
-  traits: { makesFigures: true },
+  traits: { makesFigures: true, formatsTitles: true, omitsHiddenSlides: true },
 };

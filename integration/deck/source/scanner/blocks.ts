@@ -6,11 +6,13 @@ import { FOLDED_BREAK } from '../../../base/placeholders.ts';
 import { CODE_SPAN, fenceOpenedBy, MATH_ENVIRONMENT, type Fence } from './syntax.ts';
 
 /** `- a`, `1. a` or `[^note]: a`, under which an indent is not code. */
-const LIST_ITEM = /^\s*(?:[-+*]|\d{1,9}[.)]|\[\^[^\]]{1,100}\]:)(?:\s|$)/;
+const LIST_ITEM = /^\s*(?:[-+*]|\d{1,9}[.)]|\[\^[^\]]{1,100}\]:)(?:\s+|$)/;
 /** Four spaces or a tab before anything but a table's bar. */
 const INDENTED_CODE = /^( {4}| {0,3}\t)\s*[^\s|]/;
 /** A heading, a fence, a block or a separator with properties, none of which can be part of a formula. */
 const STARTS_PROSE = /^(#{1,6} |```|\*\*\*|--- *[.#&{])/;
+/** A line that starts a slide in some dialect: dashes, or one of the higher headings. */
+const MAY_START_SLIDE = /^(?:---(?!-*>)|#{1,3} )/;
 /** What may open a span of several lines. Code spans and escapes are matched so that they are passed over. */
 const OPENER = new RegExp(
   [
@@ -32,6 +34,23 @@ interface Span {
   ends: (index: number, crossedSeparator: boolean) => boolean;
   /** What to write at the end of the slide if it is never closed. */
   tag?: string;
+  /** Tells apart the spans that have one closer but end differently. */
+  kind?: string;
+}
+
+/** Four spaces more than the item's text. Authors also indent tags, tables, formulas and sublists that far. */
+function isCodeInItem(text: string, itemIndent: number): boolean {
+  return (
+    text.search(/[^ ]/) >= itemIndent + 4 && !/^\s*(?:[<|$]|\\(?:\[|begin|end)|$)/.test(text) && !LIST_ITEM.test(text)
+  );
+}
+
+/** `<!--` with words on both sides, as in "Type <!-- to open a comment". */
+function isInSentence({ input, index, 0: opener }: RegExpExecArray): boolean {
+  return (
+    /[^\s>]\s*$/.test(input.slice(Math.max(0, index - 80), index)) &&
+    /\S/.test(input.slice(index + opener.length, index + 80))
+  );
 }
 
 /** Finds the parts of a deck that no slide rule may look inside: code, display math, comments and scripts. */
@@ -49,17 +68,19 @@ class VerbatimScanner {
 
   scan(): Line[] {
     const scanned: Line[] = [];
-    let inList = false;
+    // The column at which the text of the last list item starts, or 0 outside a list.
+    let itemIndent = 0;
     for (let line; (line = this.#lines[this.#index]); this.#index++) {
       const previous = scanned.at(-1);
-      const mayBeCode = !inList && (isBlank(previous) || previous?.isCode);
       const fence = fenceOpenedBy(line.text);
-      if (mayBeCode && INDENTED_CODE.test(line.text)) scanned.push({ ...line, isCode: true });
+      const isIndented = itemIndent ? !fence && isCodeInItem(line.text, itemIndent) : INDENTED_CODE.test(line.text);
+      if (isIndented && (isBlank(previous) || previous?.isCode)) scanned.push({ ...line, isCode: true });
       else if (fence) this.#takeFence(fence, scanned);
       else scanned.push(separatorText(line.text) === undefined ? this.#foldSpans(line) : line);
       if (scanned.at(-1)?.isCode && !fence) continue;
-      if (LIST_ITEM.test(line.text)) inList = true;
-      else if (/^\S/.test(line.text) && isBlank(previous)) inList = false;
+      const item = LIST_ITEM.exec(line.text)?.[0];
+      if (item) itemIndent = item.replaceAll('\t', '    ').length;
+      else if (/^\S/.test(line.text) && isBlank(previous)) itemIndent = 0;
     }
     return scanned;
   }
@@ -79,7 +100,8 @@ class VerbatimScanner {
     this.#warn(opening, 'This code block is never closed, so it takes the rest of the deck.', `End it with ${marker}.`);
   }
 
-  #spanFor({ 0: opener, groups = {} }: RegExpExecArray): Span | undefined {
+  #spanFor(match: RegExpExecArray): Span | undefined {
+    const { 0: opener, groups = {} } = match;
     const { ticks, environment, tag } = groups;
     const text = (index: number): string => this.#lines[index]?.text ?? '';
     const startsProse = (index: number): boolean => STARTS_PROSE.test(text(index));
@@ -88,6 +110,8 @@ class VerbatimScanner {
     if (opener === '\\[') return { closer: /\\\]/g, ends: (index) => startsProse(index) || !text(index).trim() };
     if (environment)
       return { closer: new RegExp(`\\\\end\\{${environment.replace('*', '\\*')}\\}`, 'g'), ends: startsProse };
+    if (opener === '<!--' && isInSentence(match))
+      return { closer: /-->/g, ends: (index) => MAY_START_SLIDE.test(text(index)), kind: 'comment in a sentence' };
     if (opener === '<!--') return { closer: /-->/g, ends: () => false };
     if (!tag) return undefined;
     const reopens = new RegExp(`<${tag}[\\s>]`, 'i');
@@ -99,8 +123,8 @@ class VerbatimScanner {
   }
 
   /** The line on which a span closes, and the column after its closer. */
-  #findEnd({ closer, ends }: Span, column: number): [number, number] | undefined {
-    if (this.#index < (this.#unclosedUntil.get(closer.source) ?? 0)) return undefined;
+  #findEnd({ closer, ends, kind = closer.source }: Span, column: number): [number, number] | undefined {
+    if (this.#index < (this.#unclosedUntil.get(kind) ?? 0)) return undefined;
     let crossed = false;
     let index = this.#index;
     for (let line; (line = this.#lines[index]); index++) {
@@ -109,7 +133,7 @@ class VerbatimScanner {
       if (closer.test(line.text)) return [index, closer.lastIndex];
       crossed ||= isSeparator(this.#lines, index);
     }
-    this.#unclosedUntil.set(closer.source, index);
+    this.#unclosedUntil.set(kind, index);
     return undefined;
   }
 
@@ -145,6 +169,13 @@ class VerbatimScanner {
         const line = this.#lines[this.#index] as Line;
         this.#warn(line, 'This comment is never closed, so it is shown as text.', 'End it with -->.');
         this.#lines[this.#index] = { ...line, text: line.text.replace('<!--', '&lt;!--') };
+      } else if (span.kind) {
+        const hint = 'End it with --> on this slide, or put `<!--` in backticks. To hide slides, start a line with it.';
+        this.#warn(
+          this.#lines[this.#index] as Line,
+          'This <!-- is not closed on its slide, so it is shown as text.',
+          hint,
+        );
       }
     }
     keepCurrent();
