@@ -13,17 +13,19 @@ interface Player {
   show: (slide: HTMLElement) => void;
 }
 
-interface Framework {
-  /** Starts the library, which then tells `stage` of each slide that it shows, and asks it before leaving one. */
-  start: (slides: HTMLElement[], stage: Pick<Stage, 'enter' | 'step'>) => Player | Promise<Player>;
-  width: number;
-  height: number;
-}
+/** Starts the library, which then tells `stage` of each slide that it shows, and asks it before leaving one. */
+type Start = (slides: HTMLElement[], stage: Pick<Stage, 'enter' | 'step'>) => Player | Promise<Player>;
 
 const OTHER_VIEWS = ['read', 'print', 'handout'];
 
-/** Shows the view that the URL asks for. The library is started only for the slides. */
-export async function hostPlayer({ start, width, height }: Framework): Promise<void> {
+const sizeOf = (side: string): number =>
+  Number.parseFloat(getComputedStyle(document.documentElement).getPropertyValue(`--lectern-${side}`));
+
+/**
+ * Shows the view that the URL asks for. The library is started only for the slides. The page sets
+ * `--lectern-width` and `--lectern-height`.
+ */
+export async function hostPlayer(start: Start): Promise<void> {
   const asked = new URLSearchParams(location.search).get('view');
   const view = OTHER_VIEWS.find((name) => name === asked) ?? 'slides';
   document.documentElement.dataset.view = view;
@@ -33,9 +35,8 @@ export async function hostPlayer({ start, width, height }: Framework): Promise<v
 
   if (view !== 'slides') {
     for (const fragment of document.querySelectorAll('.fragment')) fragment.classList.add('visible');
-    if (view === 'read') linked?.scrollIntoView();
-    else await layOutPaper({ slides, width, height, wrap: (slide) => slide });
-    return;
+    if (view === 'read') return linked?.scrollIntoView();
+    return layOutPaper({ slides, width: sizeOf('width'), height: sizeOf('height'), wrap: (slide) => slide });
   }
   if (!slides[0]) return;
 
