@@ -1,0 +1,5 @@
+impressjs:
+  peers: impress.js
+  slideTag: section
+  css: theme.css
+  module: main.ts
