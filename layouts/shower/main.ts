@@ -6,7 +6,7 @@ import './page.css';
 function announceAsText(shower: Shower): void {
   const region = document.querySelector('body > .region') as HTMLElement;
   Object.defineProperty(region, 'innerHTML', {
-    set: () => (region.textContent = shower.activeSlide?.element.innerText ?? ''),
+    set: () => region.replaceChildren(shower.activeSlide?.element.innerText ?? ''),
   });
 }
 
