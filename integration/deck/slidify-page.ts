@@ -45,13 +45,8 @@ export function slidifyDefaults(deck: OpenDeck): Values {
 
 /** Slidify's themes know nothing of columns, callouts or speaker's notes. */
 export function slidifyAssets({ framework }: OpenDeck): Asset[] {
-  const sheets = framework.isSlidifys ? ['content.css', 'slidify.css'] : [];
-  return sheets.map((name) => ({
-    kind: 'css',
-    location: join(PACKAGE_FOLDER, 'layouts', 'common', name),
-    isUrl: false,
-    owner: 'Lectern',
-  }));
+  const location = join(PACKAGE_FOLDER, 'layouts', 'common', 'slidify.css');
+  return framework.isSlidifys ? [{ kind: 'css', location, isUrl: false, owner: 'Lectern' }] : [];
 }
 
 /** The files `NAME/NAME.html` of the page's widgets, which Slidify's `javascripts` partial was made of. */

@@ -6,7 +6,9 @@ import './page.css';
 function announceAsText(shower: Shower): void {
   const region = document.querySelector('body > .region') as HTMLElement;
   Object.defineProperty(region, 'innerHTML', {
-    set: () => region.replaceChildren(shower.activeSlide?.element.innerText ?? ''),
+    set() {
+      region.textContent = shower.activeSlide?.element.innerText ?? '';
+    },
   });
 }
 

@@ -32,7 +32,7 @@ test('the layouts find their own files, and place those of the deck', async () =
     'assets/css/mine.css': 'b{}',
     'assets/js/ours.js': 'ours()',
   });
-  expect(filesOf(html)).toEqual(['sea', 'content', 'slidify', 'mine', 'jquery-1.7.2.min', 'play', 'ours']);
+  expect(filesOf(html)).toEqual(['sea', 'slidify', 'mine', 'jquery-1.7.2.min', 'play', 'ours']);
   expect(html.indexOf('mine')).toBeLessThan(html.indexOf('id="last"'));
   expect(messages).toEqual([]);
 });
@@ -44,7 +44,7 @@ test("front matter chooses another theme, and a widget's own HTML joins the scri
     'libraries/widgets/pop/pop.js': 'pop()',
     'libraries/widgets/pop/css/look.css': 'i{}',
   });
-  expect(filesOf(html)).toEqual(['sand', 'content', 'slidify', 'look', 'jquery-1.7.2.min', 'play', 'pop']);
+  expect(filesOf(html)).toEqual(['sand', 'slidify', 'look', 'jquery-1.7.2.min', 'play', 'pop']);
 });
 
 test('with no config.yml, a framework that links its own files gets no others', async () => {
