@@ -8,6 +8,8 @@ const TEST_TOOLS = {
   pandoc: ['pandoc', '--version'],
   'poppler-utils': ['pdfinfo', '-v'],
   'r-cran-knitr': ['Rscript', '-e', 'library(knitr)'],
+  'webkit2gtk-driver': ['WebKitWebDriver', '--help'],
+  xvfb: ['Xvfb', '-help'],
 };
 
 const succeeds = ([command, ...args]) => spawnSync(command, args, { stdio: 'ignore' }).status === 0;

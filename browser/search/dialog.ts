@@ -1,6 +1,9 @@
 import { attachSearch } from './panel.ts';
 import { element } from './results.ts';
 
+/** Goes back to the search's own rules, so that a deck's rules for its links and buttons do not reach the dialog. */
+const GUARD = '@layer search-guard{dialog.lectern-search,dialog.lectern-search *{all:revert-layer!important}}';
+
 let dialog: HTMLDialogElement | undefined;
 
 function makeDialog(): HTMLDialogElement {
@@ -14,7 +17,7 @@ function makeDialog(): HTMLDialogElement {
     element('div', { role: 'search' }, input, close),
     panel,
   );
-  attachSearch(input, panel);
+  attachSearch(input, panel, (css) => `@layer search{${css}}${GUARD}`);
   const dismiss = (): void => {
     made.close();
     // It would keep the focus until the next frame, and swallow a key pressed before then.

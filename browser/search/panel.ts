@@ -1,3 +1,4 @@
+import { addStyle } from '../dom.ts';
 import { findDecks } from './engine.ts';
 import { readQuery, type DeckHit } from './match.ts';
 import css from './search.css?inline';
@@ -24,10 +25,14 @@ function moveFocus(event: KeyboardEvent, input: HTMLInputElement, results: HTMLE
 }
 
 /** Shows in `panel` the slides that match what is typed in `input`. */
-export function attachSearch(input: HTMLInputElement, panel: HTMLElement): void {
+export function attachSearch(
+  input: HTMLInputElement,
+  panel: HTMLElement,
+  wrapCss = (text: string): string => text,
+): void {
   const status = element('p', { role: 'status' });
   const results = element('div', {});
-  document.head.append(element('style', {}, css));
+  addStyle(wrapCss(css));
   panel.classList.add('lectern-results');
   panel.append(status, results);
   let latest = 0;

@@ -1,5 +1,6 @@
 import { basename } from 'node:path';
 import { directionOf } from '../deck/scope.ts';
+import { slideCount } from '../deck/summary.ts';
 import { pdfName } from './pdf-name.ts';
 import { asText, type Values } from '../base/values.ts';
 import type { DeckEntry } from './catalog.ts';
@@ -59,7 +60,7 @@ export async function courseData(site: Site): Promise<Values> {
   let total = 0;
   const describe = async (entry: DeckEntry): Promise<Values> => {
     const { title, href, draft, slug, plain, frontMatter } = entry;
-    const slides = (await site.summary(entry)).outline.length;
+    const slides = slideCount(await site.summary(entry));
     const own = asText(frontMatter.description);
     total += slides;
     return {

@@ -5,6 +5,7 @@ import { rewriteHtml } from './assets/rewrite.ts';
 import type { Widget } from './widgets/widget.ts';
 import { resolveCitations } from './citations/index.ts';
 import { numberFragments } from './templates/fragments.ts';
+import { OwnIds } from './templates/own-ids.ts';
 import { readInline } from './markdown/index.ts';
 import { reportLeftovers } from './markdown/leftovers.ts';
 import { WidgetCalls, type Call } from './markdown/widget-calls.ts';
@@ -151,6 +152,7 @@ export async function renderSlides(
     for (const widget of output?.widgets ?? []) needed.add(widget);
     return output?.html ?? '';
   };
+  const ids = new OwnIds();
   const finish = async (draft: SlideDraft, next: SlideDraft | undefined): Promise<string> => {
     const { place } = draft;
     const { html: laidOut, files } = layOutSlide(draft, context);
@@ -160,7 +162,7 @@ export async function renderSlides(
     const origin = origins.of(place, next?.generated ? undefined : next?.place, files);
     const linked = await rewriteHtml(html, publisher.resolver(origin), true);
     const whole = await calls.renderIn(linked, renderWidget);
-    return numberFragments((await deck.extension?.fill?.(whole, renderWidget)) ?? whole, place);
+    return ids.separate(numberFragments((await deck.extension?.fill?.(whole, renderWidget)) ?? whole, place));
   };
   const slides: RenderedSlide[] = [];
   for (const [index, draft] of drafts.entries()) {

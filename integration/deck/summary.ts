@@ -17,6 +17,11 @@ export interface DeckSummary {
   widgets: string[];
 }
 
+/** The number that people are told, which is that of the last slide. A title slide has none, unless it is alone. */
+export function slideCount({ outline }: Pick<DeckSummary, 'outline'>): number {
+  return outline.at(-1)?.num || outline.length;
+}
+
 export function summarize({ slides, widgets }: RenderedSlides): DeckSummary {
   const outline = slides.map(({ payload: { num, id, title, level }, place, generated, drawings }) => ({
     num,

@@ -60,14 +60,14 @@ describe('the course index', () => {
       'e.deck.md': '## Alone',
     });
     expect(textsOf(document, 'li')).toEqual([
-      'A Means Jan 5, 2026 3 slides',
-      'B Medians Spring term 3 slides',
-      'C 3 slides',
-      'D 2026-02-31 3 slides',
+      'A Means Jan 5, 2026 2 slides',
+      'B Medians Spring term 2 slides',
+      'C 2 slides',
+      'D 2026-02-31 2 slides',
       'Alone 1 slide',
     ]);
     expect(attribute('time', 'datetime')).toBe('2026-01-05');
-    expect(textsOf(document, 'header p')).toEqual(['The whole course', '5 decks, 13 slides']);
+    expect(textsOf(document, 'header p')).toEqual(['The whole course', '5 decks, 9 slides']);
   });
 
   it('has its tags, and links under the base', async () => {
@@ -75,7 +75,7 @@ describe('the course index', () => {
     const { attribute } = await indexOf({ 'w/a b.deck.md': deck('A') }, options, { origin: 'https://example.org' });
     expect(attribute('link[rel=canonical]', 'href')).toBe('https://example.org/s/decks/');
     expect(attribute('meta[property="og:title"]', 'content')).toBe('Stats');
-    expect(attribute('meta[name=description]', 'content')).toBe('1 deck, 3 slides: A');
+    expect(attribute('meta[name=description]', 'content')).toBe('1 deck, 2 slides: A');
     expect(attribute('link[rel=icon]', 'href')).toMatch(/^data:/);
     expect(attribute('a.deck', 'href')).toBe('/s/decks/w/a-b/');
     expect(attribute('a.pdf', 'href')).toBe('/s/decks/w/a-b.pdf');

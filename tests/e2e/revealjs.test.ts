@@ -215,8 +215,8 @@ describe('slides', () => {
       told.push(await page.textContent('[aria-live].aria-status'));
     }
     await page.evaluate(() => (location.hash = 'quiz'));
-    await expect.poll(() => page.textContent('[aria-live].aria-status')).toBe('Quiz 7 / 10');
-    expect(told).toEqual(['Causes 2 / 10', 'Moon']);
+    await expect.poll(() => page.textContent('[aria-live].aria-status')).toBe('Quiz 4 / 7');
+    expect(told).toEqual(['Causes 1 / 7', 'Moon']);
   });
 
   test('a swipe turns the slide unless it starts in a widget', async () => {

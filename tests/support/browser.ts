@@ -34,13 +34,19 @@ function launch() {
 
 /**
  * Opens a page in Chromium at 1280×720. `requests` lists what it asks for, and `faults` its console errors, exceptions,
- * failed responses and requests to other hosts, which are not sent.
+ * failed responses and requests to other hosts, which are not sent. The page asks to save data, so that it fetches
+ * nothing ahead, unless `savesData` is false.
  */
-export async function openPage(url: string, options: BrowserContextOptions = {}) {
+export async function openPage(
+  url: string,
+  { savesData = true, ...options }: BrowserContextOptions & { savesData?: boolean } = {},
+) {
   const context = await (
     await (browser ??= launch())
   ).newContext({ viewport: { width: 1280, height: 720 }, ...options });
   context.setDefaultTimeout(60_000);
+  if (savesData)
+    await context.addInitScript(() => Object.defineProperty(navigator.connection, 'saveData', { value: true }));
   const requests: string[] = [];
   const faults: string[] = [];
   await context.route(

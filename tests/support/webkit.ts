@@ -5,6 +5,7 @@ import type { AddressInfo } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
 import { afterAll } from 'vitest';
+import { startDeadEnd } from './dead-end.ts';
 
 /** WebDriver's codes for the keys that are not characters. */
 const KEYS = {
@@ -45,16 +46,6 @@ async function startScreen() {
   const screen = await started(spawn('Xvfb', options, { stdio: ['ignore', 'pipe', 'ignore'] }));
   const [number] = await once(screen.stdout, 'data');
   return `:${String(number).trim()}`;
-}
-
-/** A proxy that sends nothing on. It notes what is asked over http, and https fails at the handshake. */
-function startDeadEnd(refused: string[]) {
-  const proxy = createServer(({ url }, response) => {
-    refused.push(url);
-    response.writeHead(403).end();
-  });
-  cleanUps.push(() => proxy.close().closeAllConnections());
-  return listen(proxy);
 }
 
 async function startDriver(DISPLAY: string) {

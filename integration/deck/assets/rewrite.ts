@@ -52,7 +52,9 @@ async function rewriteTag(name: string, rest: string, resolve: Resolve, isLazy: 
   const changes: Attributes = new Map();
   for (const [key, value] of attributes) {
     const use = useOf(tag, key, attributes);
-    let resolved = use && value ? await resolve(value, use) : value;
+    // `a.webm,a.mp4` offers one video in two formats.
+    const urls = key === 'data-background-video' ? value.split(/(?<=\.(?:mp4|webm|ogv|mov)),\s*/i) : [value];
+    let resolved = use && value ? (await Promise.all(urls.map((url) => resolve(url, use)))).join() : value;
     if (key === 'style') resolved = await rewriteCss(value, resolve);
     if (key === 'srcset')
       resolved = await replaceInTurn(

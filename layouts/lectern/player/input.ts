@@ -1,20 +1,14 @@
+import { isKeyForDeck } from 'astro-lectern/browser';
 import { actions } from './actions.ts';
 import { actionOf, WHILE_READING, type Action } from './keys.ts';
 import { current, go } from './position.ts';
 import { locate, root, view } from './slides.ts';
 
-const TEXT_FIELD =
-  'textarea, [contenteditable]:not([contenteditable=false]), input:not([type=radio], [type=checkbox], [type=range], [type=button], [type=submit])';
-const INTERACTIVE = 'input, select, slide button, summary, audio, video, [data-widget], [data-interactive]';
+const TAKES_SWIPES =
+  'dialog, input, select, textarea, [contenteditable], slide button, summary, [controls], [data-widget], [data-interactive]';
 const SWIPE_PX = 50;
 
-/** A dialog that has just closed keeps the focus until the next frame, but has no more use for keys. */
-const startsIn = (event: Event, selector: string): boolean =>
-  event
-    .composedPath()
-    .some((node) => (node as Element).matches?.(`:is(${selector}):not(dialog:not([open]), dialog:not([open]) *)`));
-const isTaken = (event: Event): boolean =>
-  event.defaultPrevented || startsIn(event, TEXT_FIELD) || Boolean(document.querySelector('dialog:modal'));
+const startsIn = ({ target }: Event, selector: string): boolean => Boolean((target as Element).closest?.(selector));
 
 const opposite = (action: Action): Action => (action === 'next' ? 'previous' : 'next');
 const sideways = (action: Action): Action => (root.dir === 'rtl' ? opposite(action) : action);
@@ -33,7 +27,7 @@ let typedNumber = '';
 
 function onKey(event: KeyboardEvent): void {
   // AltGr, which some keyboards need for / and ?, may be reported as Ctrl and Alt.
-  if (isTaken(event) || event.metaKey || event.ctrlKey !== event.altKey) return;
+  if (!isKeyForDeck(event) || event.metaKey || event.ctrlKey !== event.altKey) return;
   // On a keyboard of another script, a letter counts by its place.
   const key = (/^[^\P{L}a-zA-Z]$/u.test(event.key) ? event.code.slice(3) : event.key).toLowerCase();
   if (key === 'enter' && typedNumber && !startsIn(event, 'a, button')) go(locate(typedNumber).index);
@@ -41,9 +35,6 @@ function onKey(event: KeyboardEvent): void {
 
   let action = actionOf(key);
   if (!action || (view() === 'read' && !WHILE_READING.includes(action))) return;
-  const isMove = key.length > 1 || key === ' ';
-  const owner = key === ' ' ? `${INTERACTIVE}, button` : isMove ? INTERACTIVE : 'select';
-  if (!key.startsWith('page') && startsIn(event, owner)) return;
   event.preventDefault();
   if (key === ' ' && event.shiftKey) action = 'previous';
   if (/left|right/.test(key)) action = sideways(action);
@@ -55,7 +46,7 @@ function watchSwipes(): void {
   let start: Touch | undefined;
   addEventListener('touchstart', (event) => {
     const isZoomed = (visualViewport?.scale ?? 1) > 1.05;
-    const isOurs = event.touches.length === 1 && !isZoomed && !isTaken(event) && !startsIn(event, INTERACTIVE);
+    const isOurs = event.touches.length === 1 && !isZoomed && !event.defaultPrevented && !startsIn(event, TAKES_SWIPES);
     start = isOurs && view() !== 'read' ? event.touches[0] : undefined;
   });
   addEventListener('touchend', ({ changedTouches: [end], defaultPrevented }) => {

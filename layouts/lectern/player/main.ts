@@ -1,13 +1,13 @@
+import { addSlideFeatures } from 'astro-lectern/browser';
 import '../css/index.css';
-import { themeChanged } from './actions.ts';
 import { trackAddress } from './address.ts';
 import { watchLoading } from './fitting.ts';
 import { listenToInput } from './input.ts';
-import { keepInStep } from './peers.ts';
-import { onMove } from './position.ts';
+import { keepInStep, storedInk } from './peers.ts';
+import { current, onMove } from './position.ts';
 import { beforePrint } from './printing.ts';
 import { root, slides, view } from './slides.ts';
-import { lightenLongDeck, resetStage, scaleStage, showSlide, silenceHiddenMedia } from './stage.ts';
+import { holdNeighboursUntil, lightenLongDeck, resetStage, scaleStage, showSlide, themeChanged } from './stage.ts';
 import { showControls, showStatus } from './status.ts';
 
 function play(): void {
@@ -19,7 +19,9 @@ function play(): void {
   keepInStep();
   listenToInput();
   watchLoading();
-  silenceHiddenMedia();
+  const loadTools = (): unknown => import('../views/tools.ts').catch(() => {});
+  holdNeighboursUntil(addSlideFeatures({ slides, current, isPresenter: view() === 'presenter', loadTools }));
+  if (storedInk()) void import('../views/pen.ts');
   addEventListener('load', () => setTimeout(lightenLongDeck));
   addEventListener('beforeprint', beforePrint);
   addEventListener('resize', scaleStage);

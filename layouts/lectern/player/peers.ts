@@ -12,7 +12,18 @@ export type Message =
   | { type: 'pointer'; point?: Point }
   | { type: 'erase'; index: number };
 
-const channel = new BroadcastChannel(`lectern:${location.pathname.replace(/\/(index\.html)?$/, '')}`);
+/** Names this deck's channel, and its drawings in the browser's storage. */
+export const deckKey = `lectern:${location.pathname.replace(/\/(index\.html)?$/, '')}`;
+
+export function storedInk(): string | null {
+  try {
+    return localStorage.getItem(deckKey);
+  } catch {
+    return null; // Storage may be forbidden.
+  }
+}
+
+const channel = new BroadcastChannel(deckKey);
 const isPresenter = view() === 'presenter';
 
 /** Tells the other window. Only a presenter and an audience listen to each other, never two ordinary tabs. */

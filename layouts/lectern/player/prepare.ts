@@ -1,5 +1,6 @@
-import { matchTone, paintBackground } from './background.ts';
+import { paintBackground } from './background.ts';
 import { numberOf } from './slides.ts';
+import { matchTone } from './tone.ts';
 
 const footer = document.querySelector<HTMLTemplateElement>('#lectern-footer')?.content.firstElementChild;
 const prepared = new Map<HTMLElement, Promise<void>>();
@@ -15,7 +16,7 @@ function orderHeadings(slide: HTMLElement): void {
 }
 
 function arrange(slide: HTMLElement): void {
-  for (const lazy of slide.querySelectorAll<HTMLImageElement>(':is(img, iframe, video, audio)[data-src]:not([src])')) {
+  for (const lazy of slide.querySelectorAll<HTMLImageElement>('[data-src]:is(img, iframe, video, audio):not([src])')) {
     lazy.src = lazy.dataset.src ?? '';
   }
   for (const { parentElement } of slide.querySelectorAll('p > img, p > a:has(img)')) {

@@ -22,6 +22,9 @@ export function urlOfView(name: string): URL {
 export const numberOf = ({ dataset }: HTMLElement): string =>
   dataset.slideNum + (dataset.part ? `.${dataset.part}` : '');
 
+/** The number that people see. A title slide has none, as a book's cover has none. */
+export const labelOf = (slide: HTMLElement): string => numberOf(slide).replace(/^0$/, '–');
+
 export function titleOf(slide: HTMLElement): string {
   const heading = slide.querySelector(':is(h1, h2, h3, h4, h5, h6):not(.notes *)')?.cloneNode(true) as
     Element | undefined;

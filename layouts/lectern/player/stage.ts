@@ -1,4 +1,4 @@
-import { keepFitted } from './fitting.ts';
+import { keepFitted, refit } from './fitting.ts';
 import { current, position } from './position.ts';
 import { height, root, slides, stage, view, width } from './slides.ts';
 
@@ -13,17 +13,9 @@ export function paintSurround(): void {
 
 const statesOf = (slide?: HTMLElement): string[] => slide?.dataset.state?.match(/\S+/g) ?? [];
 
-function stopMedia(slide: HTMLElement): void {
-  for (const media of slide.querySelectorAll<HTMLMediaElement>('video, audio')) media.pause();
-  // Another site's player can only be stopped by loading it again.
-  for (const frame of slide.querySelectorAll('iframe[src*="youtube"], iframe[src*="vimeo"]')) {
-    frame.replaceWith(frame.cloneNode());
-  }
-}
-
 function scrollToStep(slide: HTMLElement): void {
   if (slide.dataset.fit === 'overflow' && view() !== 'read')
-    slide.querySelector('.current-fragment')?.scrollIntoView({ block: 'nearest' });
+    slide.querySelector('.current-fragment:not(.hl > *)')?.scrollIntoView({ block: 'nearest' });
 }
 
 /** The neighbours are laid out unseen, so that their pictures and islands are ready. */
@@ -36,6 +28,13 @@ function layOutNeighbours(): void {
   near.forEach(keepFitted);
 }
 
+let framesAreHeld: Promise<void> | undefined;
+
+/** Neighbours wait for `held`, or a frame on one of them would be heard. */
+export function holdNeighboursUntil(held: Promise<void>): void {
+  framesAreHeld = held;
+}
+
 export function showSlide(slide: HTMLElement, left?: HTMLElement): void {
   if (slide === left) return scrollToStep(slide);
   left?.classList.remove('current');
@@ -44,21 +43,13 @@ export function showSlide(slide: HTMLElement, left?: HTMLElement): void {
   root.classList.add(...statesOf(slide));
   if (view() === 'read') return;
 
-  if (left) {
-    left.inert = true;
-    stopMedia(left);
-  }
+  if (left) left.inert = true;
   slide.inert = false;
   slide.classList.add('near');
   keepFitted(slide);
   paintSurround();
   // After the frame is drawn, so that turning the slide does not wait for it.
-  requestAnimationFrame(() => setTimeout(layOutNeighbours));
-  if (view() !== 'slides') return;
-  // The browser may refuse until someone has pressed a key.
-  for (const media of slide.querySelectorAll<HTMLMediaElement>(':is(video, audio):is([autoplay], [data-autoplay])')) {
-    media.play().catch(() => {});
-  }
+  requestAnimationFrame(() => setTimeout(() => framesAreHeld?.then(layOutNeighbours)));
 }
 
 /** Hides all slides, or for the reading view none. */
@@ -76,10 +67,8 @@ export function lightenLongDeck(): void {
   stage.toggleAttribute('data-long', slides.length > LONG_DECK);
 }
 
-/** `autoplay` would start on a slide that nobody sees. */
-export function silenceHiddenMedia(): void {
-  const isHidden = (media: Element): boolean => view() !== 'read' && !current().contains(media);
-  const pause = (media: HTMLMediaElement): unknown => isHidden(media) && media.pause();
-  stage.querySelectorAll<HTMLMediaElement>('video, audio').forEach(pause);
-  stage.addEventListener('play', ({ target }) => pause(target as HTMLMediaElement), true);
+/** Text that suited one theme may not suit the other. */
+export function themeChanged(): void {
+  refit();
+  paintSurround();
 }

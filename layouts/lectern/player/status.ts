@@ -1,12 +1,12 @@
 import { element } from 'astro-lectern/browser';
 import { onMove, position } from './position.ts';
-import { numberOf, slides, stage, titleOf } from './slides.ts';
+import { labelOf, numberOf, slides, stage, titleOf } from './slides.ts';
 
 const IDLE_MS = 2500;
 
 /** The progress bar, the counter, and what screen readers are told. */
 export function showStatus(): void {
-  const total = slides.at(-1)?.dataset.slideNum;
+  const total = Number(slides.at(-1)?.dataset.slideNum) || 1;
   const counter = document.querySelector('[data-action=goto]');
   const progress = element('div', { className: 'lectern-progress' });
   const heading = element('div', { className: 'lectern-unseen', role: 'heading', ariaLevel: '1' }, document.title);
@@ -17,7 +17,7 @@ export function showStatus(): void {
   onMove((slide, left, cause) => {
     const number = numberOf(slide);
     progress.style.width = `${(100 * position.index) / (slides.length - 1 || 1)}%`;
-    counter?.replaceChildren(`${number} / ${total}`);
+    counter?.replaceChildren(`${labelOf(slide)} / ${total}`);
     heading.hidden = number === '0';
     if (!left || cause === 'scroll') return;
     const revealed = [...slide.querySelectorAll<HTMLElement>('.current-fragment')].map((step) => step.innerText);

@@ -1,6 +1,6 @@
 import { element } from 'astro-lectern/browser';
 import { go } from '../player/position.ts';
-import { numberOf, slides, titleOf } from '../player/slides.ts';
+import { labelOf, numberOf, slides, titleOf } from '../player/slides.ts';
 import { openDialog } from './dialog.ts';
 
 /** Lists the slides, narrowed by a number or by words of a title. Enter takes the first. */
@@ -11,7 +11,7 @@ export function openGoTo(): void {
       dialog.close();
       go(index);
     };
-    const button = element('button', { onclick }, element('b', {}, number), ' ', element('bdi', {}, title));
+    const button = element('button', { onclick }, element('b', {}, labelOf(slide)), ' ', element('bdi', {}, title));
     return { number, title: title.toLowerCase(), button };
   });
   const list = element('div', { className: 'lectern-choices' }, ...choices.map(({ button }) => button));

@@ -1,7 +1,7 @@
 import { element } from 'astro-lectern/browser';
 import { keepFitted } from '../player/fitting.ts';
 import { current, go, onMove, position } from '../player/position.ts';
-import { height, numberOf, root, slides, stage, titleOf, width } from '../player/slides.ts';
+import { height, labelOf, root, slides, stage, titleOf, width } from '../player/slides.ts';
 import css from './overview.css?inline';
 import { addViewStyle } from './style.ts';
 
@@ -12,7 +12,7 @@ let columns = 1;
 
 /** The real slides are shown small, each under a button, so that charts and frames look as they are. */
 const buttons = slides.map((slide, index) => {
-  const label = element('span', {}, element('b', {}, numberOf(slide)), ` ${titleOf(slide)}`);
+  const label = element('span', {}, element('b', {}, labelOf(slide)), ` ${titleOf(slide)}`);
   return element('button', { className: 'lectern-thumb lectern-tool', onclick: () => choose(index) }, label);
 });
 

@@ -9,7 +9,10 @@ export function startPaper(): Promise<void> {
     if (index >= 0) link.setAttribute('href', `#${target?.id || slides[index]?.id}`);
   }
   for (const fragment of stage.querySelectorAll('.fragment')) fragment.classList.add('visible');
-  for (const media of stage.querySelectorAll<HTMLMediaElement>('video, audio')) media.autoplay = false;
+  for (const media of stage.querySelectorAll<HTMLMediaElement>('video, audio')) {
+    media.autoplay = false;
+    media.pause();
+  }
   const wrap = (slide: HTMLElement): HTMLElement => {
     const parent = stage.cloneNode() as HTMLElement;
     parent.append(slide);

@@ -46,6 +46,7 @@ function update(slide: HTMLElement, left?: HTMLElement): void {
   next?.classList.add('upcoming', 'near');
   const written = notesOf(slide);
   notes.replaceChildren(...(written.length ? written : [caption('This slide has no notes.')]));
+  for (const button of notes.querySelectorAll('.hl-copy')) button.remove();
   notes.scrollTop = 0;
 }
 
@@ -62,9 +63,7 @@ export function startPresenter(): void {
   stage.before(
     element('section', { className: 'lectern-presenter lectern-tool', ariaLabel: 'Presenter' }, bar, main, side),
   );
-  upcoming.style.aspectRatio = `${width} / ${height}`;
-  // The audience's window makes the sound.
-  for (const media of stage.querySelectorAll<HTMLMediaElement>('video, audio')) media.muted = true;
+  upcoming.style.setProperty('--shape', `${width} / ${height}`);
   update(current());
   placeSlides();
   addEventListener('resize', placeSlides);

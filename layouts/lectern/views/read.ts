@@ -1,8 +1,9 @@
 import { element } from 'astro-lectern/browser';
-import { markScrollers } from '../player/fitting.ts';
+import { markScrollers, refit } from '../player/fitting.ts';
 import { current, go, onMove, position } from '../player/position.ts';
 import { prepare } from '../player/prepare.ts';
-import { locate, numberOf, slides, stage, titleOf, view } from '../player/slides.ts';
+import { locate, numberOf, root, slides, stage, titleOf, urlOfView, view } from '../player/slides.ts';
+import { paintSurround, resetStage, showSlide } from '../player/stage.ts';
 import css from './read.css?inline';
 import { addViewStyle } from './style.ts';
 
@@ -68,21 +69,35 @@ export function startReading(): void {
   fold();
   for (const slide of slides) observer.observe(slide);
   slides.forEach(markScrollers);
-  jumpTo(locate(location.hash).target ?? current());
+  // A link to a slide's number is no anchor that the browser could return to.
+  history.scrollRestoration = 'manual';
+  // This code may arrive after the reader has begun to scroll.
+  if (location.hash || scrollY === 0) jumpTo(locate(location.hash).target ?? current());
+  else followScrolling();
   markEntry();
   addEventListener('scroll', followScrolling);
 }
 
-export function stopReading(): void {
+function stopReading(): void {
   removeEventListener('scroll', followScrolling);
   observer.disconnect();
   contents.remove();
   scrollTo(0, 0);
 }
 
+export function switchTo(name: 'read' | 'slides'): void {
+  if (view() === 'presenter') return;
+  stopReading();
+  root.dataset.view = name;
+  history.replaceState(history.state, '', urlOfView(name));
+  resetStage();
+  refit();
+  showSlide(current());
+  paintSurround();
+  if (name === 'read') startReading();
+}
+
 addViewStyle(css);
-// A link to a slide's number is no anchor that the browser could return to.
-history.scrollRestoration = 'manual';
 wide.addEventListener('change', fold);
 list.addEventListener('click', fold);
 onMove((slide, _left, cause) => {

@@ -1,3 +1,5 @@
+import { placeOf } from './numbers.ts';
+
 /** Tells a screen reader of each step. reveal.js would read out the whole slide, with the answers to its quiz. */
 export function announceSteps(root: Element): void {
   const original = root.querySelector('.aria-status');
@@ -6,7 +8,7 @@ export function announceSteps(root: Element): void {
   original.replaceWith(status);
   Reveal.on('slidechanged', () => {
     const title = Reveal.getCurrentSlide().querySelector('h1, h2, h3, h4, h5, h6')?.textContent ?? '';
-    status.textContent = `${title} ${Reveal.getSlidePastCount() + 1} / ${Reveal.getTotalSlides()}`;
+    status.textContent = `${title} ${placeOf(Reveal.getCurrentSlide())}`;
   });
   Reveal.on('fragmentshown', (event) => {
     const { fragments } = event as Event & { fragments: Element[] };

@@ -33,7 +33,7 @@ export function fitNearbySlides(): void {
   Reveal.on('fragmentshown', () => {
     const slide = Reveal.getCurrentSlide();
     if (slide.dataset.fit === 'overflow')
-      slide.querySelector('.current-fragment')?.scrollIntoView({ block: 'nearest' });
+      slide.querySelector('.current-fragment:not(.hl > *)')?.scrollIntoView({ block: 'nearest' });
   });
 }
 

@@ -1,3 +1,4 @@
+import { addSlideFeatures } from 'astro-lectern/browser';
 import 'astro-lectern/browser/content.css';
 import '../css/page.css';
 import '../css/menu.css';
@@ -31,6 +32,18 @@ for (const slide of slides) {
 }
 setUpMenu();
 
-if (view === 'slides') void present(root, settings);
-else if (view === 'read') showDocument(slides);
-else void import('./print.ts').then(({ print }) => print(root, slides, settings));
+/** The speaker view shows this page in two frames. Only that of the current slide reports to it. */
+const isInSpeakerView = /[?&]receiver\b/.test(location.search);
+const isPreview = isInSpeakerView && !location.search.includes('postMessageEvents');
+const addFeatures = (): Promise<void> =>
+  addSlideFeatures({
+    slides,
+    current: () => (isPreview ? undefined : Reveal.getCurrentSlide?.()),
+    isPresenter: isInSpeakerView,
+  });
+
+if (view === 'slides') void addFeatures().then(() => present(root, settings));
+else if (view === 'read') {
+  showDocument(slides);
+  void addFeatures();
+} else void import('./print.ts').then(({ print }) => print(root, slides, settings));

@@ -1,4 +1,4 @@
-import { openSearch } from 'astro-lectern/browser';
+import { isKeyForDeck, openSearch } from 'astro-lectern/browser';
 import { hashOf } from './address.ts';
 import { openSpeakerView } from './speaker.ts';
 
@@ -27,9 +27,9 @@ export function setUpMenu(): void {
   addEventListener(
     'keydown',
     (event) => {
-      const isTyping = (event.target as Element).closest('input, textarea, select, [contenteditable]');
       if (event.key === 'Escape' && menu.open) menu.open = false;
-      else if (event.key === '/' && !isTyping && menu.querySelector('[data-action=search]')) void openSearch();
+      else if (event.key === '/' && isKeyForDeck(event) && menu.querySelector('[data-action=search]'))
+        void openSearch();
       else return;
       event.preventDefault();
     },

@@ -4,6 +4,7 @@ import { hashOf, nameNumberedLinks, slideOf, targetOfHash } from './address.ts';
 import { announceSteps } from './announce.ts';
 import { fitNearbySlides } from './fitting.ts';
 import { guardSwipes, isKeyForReveal } from './input.ts';
+import { jumpByNumber, numbering } from './numbers.ts';
 import type { Settings } from './settings.ts';
 import { setUpSpeakerView } from './speaker.ts';
 
@@ -32,6 +33,7 @@ export async function present(root: HTMLElement, settings: Settings): Promise<vo
   nameNumberedLinks(root);
   await Reveal.initialize({
     ...settings,
+    slideNumber: numbering(settings.slideNumber) as Settings['slideNumber'],
     history: false,
     respondToHashChanges: false,
     scrollActivationWidth: 0,
@@ -51,5 +53,6 @@ export async function present(root: HTMLElement, settings: Settings): Promise<vo
   // An embedded deck leaves the back button to the page around it.
   Reveal.on('slidechanged', () => recordSlide(Boolean(settings.history) && window === top && !Reveal.isAutoSliding()));
   announceSteps(root);
+  jumpByNumber();
   setUpSpeakerView();
 }

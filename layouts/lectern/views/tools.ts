@@ -1,0 +1,8 @@
+// Loads the parts of the player that otherwise wait for their first use, so that they work if the network drops.
+import './blank.ts';
+import './goto.ts';
+import './help.ts';
+import './overview.ts';
+import './pen.ts';
+import './read.ts';
+import './theme.ts';
