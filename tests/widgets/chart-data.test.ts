@@ -50,6 +50,19 @@ describe('rows', () => {
     expect(faults).toEqual([expect.stringContaining('"sex" calls some of them totals')]);
   });
 
+  test('a header under another row of words is known by its names', async () => {
+    expect((await bars('Class,Results\nname,score\nBob,5')).table).toEqual(['name | score', 'Bob | 5']);
+  });
+
+  test('the values may come before their labels or dates', async () => {
+    expect((await bars('v,k\n5,a\n7,b')).table).toEqual(['k | v', 'a | 5', 'b | 7']);
+    expect((await draw('v,day\n5,2020-01-02')).table).toEqual(['day | v', 'Jan 2, 2020 | 5']);
+  });
+
+  test('rows with no label are told of', async () => {
+    expect((await bars('k,v\na,1\n,2\n,4')).said).toMatch(/2 rows have no "k", and are drawn together as "NA"/);
+  });
+
   test('a first row of a name and a number is data', async () => {
     expect((await bars('Ann,5\nBob,6')).table).toEqual(['V1 | V2', 'Ann | 5', 'Bob | 6']);
     expect((await bars('Ann,5\nBob,6', { header: 1 })).table).toEqual(['Ann | 5', 'Bob | 6']);

@@ -9,7 +9,7 @@ import { rowsByPart } from './shared/order.ts';
 import { chooseSeries } from './shared/roles.ts';
 import { formatOf, languageOf } from './shared/scale.ts';
 import { seriesOf, type Series } from './shared/series.ts';
-import { tellOfColumns, tellOfEmptySeries, tellOfRows } from './shared/unused.ts';
+import { tellOfColumns, tellOfEmptySeries, tellOfRows, tellOfUnlabelled } from './shared/unused.ts';
 import { WORDS } from './shared/words.ts';
 
 const TYPES = ['line', 'area', 'bar', 'scatter', 'histogram', 'box'] as const;
@@ -131,6 +131,7 @@ export function readData(params: ParamReader<ChartParams>): ChartData {
   const rows = column.values.length;
   if (isGuessed) tellOfColumns(columns, [...named, ...groupNames], type === 'bar' && yNames.length === 0);
   tellOfRows(columns, xName ?? '', rows, (row) => Number.isNaN(column.values[row]));
+  if (xName && column.type === 'text') tellOfUnlabelled(columns, xName, column);
   // A line shows a missing value as a gap.
   if (!isLine) tellOfRows(columns, yNames.join(', '), rows, (row) => ys.every((y) => Number.isNaN(y[row])));
   const shown = new Set(drawn.map((part) => part.group));

@@ -59,6 +59,19 @@ export function chooseRoles(
   } else {
     const isLine = type === 'line' || type === 'area';
     const oneYear = long && !columns.varies(long.x) && !isLine;
+    const [first = '', second] = free;
+    // Numbers that never repeat, beside their labels, are the bars' heights.
+    const isReversed =
+      type === 'bar' &&
+      !x &&
+      !y &&
+      free.length === 2 &&
+      isNumbers(first) &&
+      !isNumbers(second ?? '') &&
+      !columns.repeats(first) &&
+      !columns.repeats(second ?? '') &&
+      !columns.holdsAmounts(second ?? '', false);
+    if (isReversed) return roles(second, [first]);
     const xName = x ?? (isLine || (long && !oneYear) ? chooseX(columns, free) : free[0]);
     if (y) return roles(xName, ys);
     // Where no label repeats, every count would be 1.

@@ -19,12 +19,16 @@ export interface Reference {
 
 /** Past this share of the width, a label stands to the left of its line. */
 const FLIP = 0.75;
+/** Labels of lines within this share of the width could overlap. */
+const CLOSE = 0.25;
 
 /** `values` gives what a mean or a median is taken of, and `format` writes one of them. */
 export function referencesOn(axis: AxisSettings, values: () => Iterable<number>, format: Format): Reference[] {
   return axis.lines.flatMap(({ at, label }) => {
     const value = typeof at === 'number' ? at : ({ mean, median }[at](values()) ?? Number.NaN);
-    const text = format(typeof at === 'number' || Math.abs(value) >= 1000 ? value : Number(value.toPrecision(4)));
+    const text = format(
+      typeof at === 'number' ? value : Math.abs(value) >= 1000 ? Math.round(value) : Number(value.toPrecision(4)),
+    );
     const place = toAxis(axis, value);
     return Number.isNaN(place)
       ? []
@@ -34,15 +38,19 @@ export function referencesOn(axis: AxisSettings, values: () => Iterable<number>,
 
 /** Lines over a panel. `domainOf` gives an axis' ends, from the left or from the bottom. */
 export function referencesHtml(references: Reference[], domainOf: (side: Side) => Domain, params: ParamReader): string {
-  const lines = references.map(({ side, at, label, text }) => {
+  const lines = references.map(({ side, at, label, text }, index) => {
     const [start, end] = domainOf(side);
     const share = start > end ? 1 - shareOf([end, start], at) : shareOf([start, end], at);
     if (share < 0 || share > 1) {
       params.context.warn(`The reference line at ${text} is outside the axis.`, `Widen ${side}Limits.`, `${side}Lines`);
       return '';
     }
+    // Each label goes under those of the lines close before it.
+    const near = references
+      .slice(0, index)
+      .filter((other) => other.side === side && other.label && Math.abs(other.at - at) < Math.abs(end - start) * CLOSE);
     const isFlipped = share > (side === 'x' ? FLIP : 0.93);
-    return `<div class="plot-reference plot-reference-${side}${isFlipped ? ' plot-flipped' : ''}" style="--at:${percent(share)}">${label && `<span>${escapeHtml(label)}</span>`}</div>`;
+    return `<div class="plot-reference plot-reference-${side}${isFlipped ? ' plot-flipped' : ''}" style="--at:${percent(share)}${side === 'x' && near.length > 0 ? `;--row:${near.length}` : ''}">${label && `<span>${escapeHtml(label)}</span>`}</div>`;
   });
   return lines.join('');
 }

@@ -41,6 +41,10 @@ export function chooseX(columns: Columns, free: string[]): string | undefined {
   const { table } = columns;
   const [first] = free;
   if (columns.long && free.includes(columns.long.x)) return columns.long.x;
+  const [lone, another] = free.filter((name) => isNumbers(table, name));
+  // The only column of numbers is what is measured, even if it comes first.
+  const dates = lone === first && !another ? free.find((name) => table.typeOf(name) === 'date') : undefined;
+  if (dates) return dates;
   if (first === undefined || free.length < 3 || table.typeOf(first) === 'date') return first;
   const time =
     decimalYears(table, free) ??

@@ -1,7 +1,7 @@
 import { asText, escapeHtml, type Values } from 'astro-lectern/widget';
 import { ticks, tickStep } from 'd3-array';
 import { utcTicks } from 'd3-time';
-import { axisHtml, widthOf, type Tick } from './axis.ts';
+import { axisHtml, em, widthOf, type Tick } from './axis.ts';
 import type { Column } from './columns.ts';
 import { valueFormat, type AxisSettings } from './axis-settings.ts';
 import { logTicks } from './log-ticks.ts';
@@ -112,11 +112,25 @@ function dateScale(domain: Domain, count: number, lang: string, finest: Unit): S
   return scaleOf(domain, values, (time) => (isMidnight(time) ? day : clock)(time), values.findIndex(isMidnight));
 }
 
+/** The width in em of the longest name. It errs on the wide side, since a name that does not fit is cut. */
+function nameWidth(names: string[]): number {
+  const count = (name: string, letters: RegExp): number => name.match(letters)?.length ?? 0;
+  const widths = names.map(
+    (name) =>
+      widthOf(name) +
+      0.15 * count(name, /\p{Lu}/gu) +
+      0.3 * count(name, /[mwMWжшщюы%@]/g) -
+      0.2 * count(name, /[ijlft .,]/g),
+  );
+  return Math.max(0, ...widths);
+}
+
 /** Names side by side or one above another. Unlike numbers, a name cannot be guessed from its neighbours, so all show. */
 export function namesHtml(side: 'x' | 'y', names: string[]): string {
   const labels = names.map((name) => `<span>${escapeHtml(name)}</span>`).join('');
   const widest = (pieces: string[]): number => pieces.reduce((most, piece) => Math.max(most, widthOf(piece)), 0);
-  if (side === 'y') return `<div class="plot-names plot-y" style="--count:${names.length}">${labels}</div>`;
+  if (side === 'y')
+    return `<div class="plot-names plot-y" style="--count:${names.length};--width:${em(nameWidth(names) + 0.6)}">${labels}</div>`;
   const needed = (widest(names.flatMap((name) => name.split(/[\s-]/))) * 0.92 + 0.3) * names.length;
   const turn = TURNING_WIDTHS.find((width) => needed <= width) ?? 'always';
   return `<div class="plot-names plot-x" style="--count:${names.length}"><div data-turn="${needed < 12 ? 'never' : turn}">${labels}</div></div>`;

@@ -1,6 +1,7 @@
 // Tells of the rows and columns that were read and are not drawn.
 import { quote } from 'astro-lectern/widget';
-import type { Columns } from './columns.ts';
+import type { Column, Columns } from './columns.ts';
+import { WORDS } from './words.ts';
 
 const MOST_LISTED = 8;
 const SAMPLE_ROWS = 200;
@@ -46,6 +47,19 @@ export function tellOfRows(columns: Columns, name: string, length: number, hasNo
   columns.tell(
     `${rows.length > 1 ? `${rows.length} rows have` : 'One row has'} no value for ${quote(name)} and ${rows.length > 1 ? 'are' : 'is'} not drawn: ${noun} ${listOf(lines.map(String))} of the data.`,
     'Fill in the values, or leave the rows out with "skip" or "filter". To keep labels such as None, make the column text with "types".',
+  );
+}
+
+export function tellOfUnlabelled(columns: Columns, name: string, { levels }: Column): void {
+  const count = levels.includes(WORDS.noLabel) ? columns.table.texts(name).filter((text) => !text).length : 0;
+  if (count === 0) return;
+  const subject =
+    count > 1
+      ? `${count} rows have no ${quote(name)}, and are drawn together`
+      : `One row has no ${quote(name)}, and is drawn`;
+  columns.tell(
+    `${subject} as ${quote(WORDS.noLabel)}.`,
+    'Fill in the labels, or leave the rows out with "skip" or "filter".',
   );
 }
 

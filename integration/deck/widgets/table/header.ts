@@ -9,6 +9,9 @@ const UNIT = /^(?:|[([].*[)\]])$/;
 /** How a line of facts above a table starts, as in `Source,ONS` or `Measured by:,Ann`. */
 const FACT =
   /^(?:title|source|data source|notes?|units?|author|dataset|table|report|exported.*|last updated.*|created.*)$|:$/i;
+/** Words that name columns, and are seldom a label or a slip in a column of numbers. */
+const USUAL_NAME =
+  /^(?:name|label|category|item|group|country|region|city|product|year|month|date|id|key|value|count|amount|score|sales|price|percent|number|frequency)s?$/i;
 
 export interface Header {
   /** As written, if there are any. */
@@ -63,6 +66,7 @@ function isHeaderUnder(upper: Row, lower: Row, data: Row, grid: Rows): boolean {
     isValue(data.cells[0] ?? '') ||
     new Set(overValues).size > 1 ||
     isProse ||
+    lower.cells.some((cell) => USUAL_NAME.test(cell)) ||
     FACT.test(upper.cells[0] ?? '') ||
     upper.cells.slice(1).some((cell, at) => cell === '' || cell === upper.cells[at]) ||
     upper.cells.some(isDatum)
