@@ -5,7 +5,7 @@ import { asText, type Values } from '../../base/values.ts';
 import { UnfilledVariables } from '../templates/unfilled.ts';
 import { without } from './adapters/adapter.ts';
 import { findAdapter } from './adapters/index.ts';
-import { Layer } from './adapters/layer.ts';
+import { Layer, readerSettings } from './adapters/layer.ts';
 import { forTemplate, toScript } from './adapters/script.ts';
 import type { WidgetContext, WidgetInstance, WidgetOutput } from './contract.ts';
 import type { PageServices } from './index.ts';
@@ -118,18 +118,20 @@ export function renderInBrowser(
   services: PageServices,
 ): WidgetOutput {
   const { id } = instance;
+  const file = context.config.module ? undefined : findTemplate(widget, instance, context, services);
+  const adapter = file ? findAdapter(widget.names, services.project.readText(file, services.report)) : undefined;
   const given = instance.params.data;
-  const table = given === undefined || given === null ? undefined : context.table(given);
+  // To a widget of the user's, `header` and the like may mean something else.
+  const settings = adapter && readerSettings(instance.params);
+  const table = given === undefined || given === null ? undefined : context.table(given, settings);
   const params = { ...DEFAULT_SIZE, ...instance.params, id, dom: id, data: table?.toJSON() };
   if (context.config.module) return { html: '', params };
 
-  const file = findTemplate(widget, instance, context, services);
   if (!file)
     return {
       html: `${container(widget, params, context)}<script type="application/json" data-params>${scriptJson(params)}</script>`,
     };
 
-  const adapter = findAdapter(widget.names, services.project.readText(file, services.report));
   const adapted = adapter?.adapt({ id, params, layer: new Layer(params, table, context), context }) ?? {};
   Object.assign(context.config, adapted.assets);
   const shown = adapted.params ?? params;

@@ -69,6 +69,11 @@ test('NVD3 gets its options, its chains, and every x in each group of bars', asy
   ]);
 });
 
+test("the reader's settings apply", async () => {
+  const { seen } = await draw('nvd3', { ...GROUPED, type: 'lineChart', missing: 5 });
+  expect(seen.data.map(({ n }) => n)).toEqual([null, 3, 2]);
+});
+
 test('dates reach a line as times', async () => {
   const params = { data: 'days.csv', x: 'day', y: 'n' };
   const time = Date.UTC(2020, 0, 2);

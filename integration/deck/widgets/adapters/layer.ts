@@ -1,6 +1,7 @@
 import { asList, asText, type Values } from '../../../base/values.ts';
 import type { WidgetContext } from '../contract.ts';
 import { findColumn, noSuchColumn } from '../table/names.ts';
+import type { TableSettings } from '../table/settings.ts';
 import type { Table } from '../table/table.ts';
 
 export interface Point {
@@ -17,6 +18,29 @@ export interface Series {
 }
 
 const orNull = (value: number): number | null => (Number.isNaN(value) ? null : value);
+
+/** The settings that the reader's messages name. The reader checks them. A time is shown as its own clock had it. */
+export function readerSettings({
+  header,
+  skip,
+  missing,
+  types,
+  timeZone,
+  decimal,
+  delimiter,
+  sheet,
+}: Values): TableSettings {
+  return {
+    header,
+    skip,
+    missing,
+    types,
+    timeZone: timeZone ?? 'as written',
+    decimal,
+    delimiter,
+    sheet,
+  } as TableSettings;
+}
 
 /** What rCharts called a layer: `data`, with the columns that `x`, `y` and `group` name. */
 export class Layer {

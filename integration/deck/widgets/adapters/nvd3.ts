@@ -47,6 +47,13 @@ function arrange({ params, layer, context }: Chart, type: string): Values {
   return { x, y, group, data: paired };
 }
 
+/** In a slide that is not laid out, as under reveal.js, NVD3 measures its legend as nothing. It redraws on `resize`. */
+function redrawWhenShown(id: string): string {
+  const onSize =
+    "([{ target }]) => { if (wasHidden && target.offsetWidth) dispatchEvent(new Event('resize')); wasHidden = !target.offsetWidth }";
+  return `<script>if (globalThis.ResizeObserver) { let wasHidden = true; new ResizeObserver(${onSize}).observe(document.getElementById('${id}')) }</script>`;
+}
+
 export function nvd3(chart: Chart): Adapted {
   const { layer } = chart;
   // The folder's other templates have types and columns of their own.
@@ -62,6 +69,7 @@ export function nvd3(chart: Chart): Adapted {
   if (type === 'lineWithFocusChart') params.x2Axis ??= params.xAxis;
   return {
     params,
+    after: redrawWhenShown(chart.id),
     variables: {
       opts: toScript(without(params, 'data', 'chart', ...AXES)),
       chart: toChain(params.chart, 'chart'),
