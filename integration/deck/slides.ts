@@ -77,7 +77,7 @@ async function draftAll(
   const { parsed, frontMatter } = deck;
   readInline(parsed, { incremental: isOn(frontMatter.incremental), isStyled: styledClasses(deck, workspace) });
   parsed.env.dialect.afterInline?.(parsed, frontMatter);
-  if (!workspace.options.notes) removePrivate(parsed);
+  if (!workspace.options.notes) removePrivate(parsed, frontMatter);
   const references = await resolveCitations(parsed, { ...deck, project: workspace.project });
   const written = draftSlides({ deck: parsed, calls, scope });
   const titles = formatTitles(deck, calls);

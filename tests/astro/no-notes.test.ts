@@ -73,6 +73,14 @@ Text <!-- hushinline --> [hushspan [@hushkey]]{.NOTES} and more[^shown]
 
 [^shown]: Shown <!-- hushinfootnote -->
 
+Inline^[Shown <!-- hushinlinefootnote -->]
+
+<div>
+
+    <!-- hushindented -->
+
+</div>
+
 ::: Notes
 hushupperdiv
 :::

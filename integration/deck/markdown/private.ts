@@ -5,6 +5,7 @@ import { readTagAttributes, TAG_REST } from '../../base/html/tags.ts';
 import type { ParsedDeck } from '../source/model.ts';
 import { hasNotesClass, isNotesElement } from '../source/notes.ts';
 import { closingIndex, makeToken } from '../source/tokens.ts';
+import type { Values } from '../../base/values.ts';
 
 /** A comment, a script with its text, or a tag. Only the first starts with `<!`, and only the last has groups 2 to 4. */
 const MARKUP = new RegExp(
@@ -66,7 +67,21 @@ function removeSpans(tokens: Token[]): void {
   }
 }
 
-/** A heading as written, without its comments and notes. */
+/** A line such as `%% why`, but not the directive `%%{init: …}%%`. A diagram's source goes into the page. */
+const MERMAID_COMMENT = /^[\t ]*%%(?![{|]).*/gm;
+
+function removeFrom(tokens: Token[]): void {
+  const inOrder = tokens.flatMap((token) => (token.type === 'inline' ? (token.children ?? []) : token));
+  removeSpans(inOrder);
+  removeHtml(inOrder);
+  for (const token of inOrder) {
+    if (token.type === 'image') removeFrom(token.children ?? []);
+    if (token.type === 'fence' && /^\W*mermaid\b/.test(token.info))
+      token.content = token.content.replace(MERMAID_COMMENT, '');
+  }
+}
+
+/** Markdown as written, without its comments and notes. */
 export function withoutPrivateText(markdown: string): string {
   const token = makeToken('html_inline', '', 0, { content: markdown.replace(/\[[^[\]]*\]\{\.notes\b[^{}]*\}/gi, '') });
   removeHtml([token]);
@@ -74,14 +89,16 @@ export function withoutPrivateText(markdown: string): string {
 }
 
 /** Takes the notes and comments out of a deck whose inline Markdown has been read. */
-export function removePrivate(deck: ParsedDeck): void {
+export function removePrivate(deck: ParsedDeck, frontMatter: Values): void {
   deck.slides = deck.slides.filter(({ properties }) => !hasNotesClass(properties));
   const parts = deck.slides.flatMap((slide) => [slide, ...slide.blocks]);
-  for (const tokens of [...parts.map((part) => part.tokens), ...deck.footnotes.values()]) {
-    const inOrder = tokens.flatMap((token) => (token.type === 'inline' ? (token.children ?? []) : token));
-    removeSpans(inOrder);
-    removeHtml(inOrder);
-  }
+  // markdown-it-footnote keeps the text of each `^[footnote]` here.
+  const inlineFootnotes = (deck.env.footnotes as { list?: { tokens?: Token[] }[] } | undefined)?.list ?? [];
+  for (const { tokens = [] } of [...parts, ...inlineFootnotes]) removeFrom(tokens);
+  for (const tokens of deck.footnotes.values()) removeFrom(tokens);
+  // A title or a footer may be Markdown.
+  for (const [key, value] of Object.entries(frontMatter))
+    if (typeof value === 'string' && value.includes('<!--')) frontMatter[key] = withoutPrivateText(value);
   // reveal.js takes notes from this attribute, which a slide's properties can write.
   for (const { properties } of parts) {
     for (const key of Object.keys(properties.values)) if (/^(data-)?notes$/i.test(key)) delete properties.values[key];

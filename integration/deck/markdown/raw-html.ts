@@ -26,7 +26,8 @@ function openMarkdownInHtml({ tokens, env }: StateCore): void {
   let depth = 0;
   for (const token of tokens) {
     // Tidily indented HTML is not a code block.
-    if (token.type === 'code_block' && depth > 0 && /^\s*<\/?[a-z]/i.test(token.content)) token.type = 'html_block';
+    if (token.type === 'code_block' && depth > 0 && /^\s*<(?:\/?[a-z]|!--)/i.test(token.content))
+      token.type = 'html_block';
     if (token.type !== 'html_block') continue;
     let hasWidget = false;
     const prose = token.content.replace(MARKUP, (markup, opaque?: string) => {
