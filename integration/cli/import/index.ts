@@ -14,7 +14,7 @@ import { isInside, kindOf } from '../../base/project.ts';
 import { withCount } from '../../base/text.ts';
 import { Course } from './course.ts';
 import type { FoundDeck } from './decks.ts';
-import type { Leftover } from './leftovers.ts';
+import { inLibrary, type Leftover } from './leftovers.ts';
 import { planImport } from './plan.ts';
 import { reviewDeck } from './review.ts';
 import { DECK_FILE } from '../../base/file-names.ts';
@@ -128,7 +128,7 @@ export function importCourse(source: string, decksFolder: string): Imported {
     if (reason) imported.skipped.push({ path: typeof content === 'string' ? content : target, reason });
     else imported.files.push(join(folder, target));
   }
-  const has = (path: string): boolean => copies.has(path) || course.find(path) !== undefined;
+  const has = (path: string): boolean => copies.has(path) || (!inLibrary(path) && course.find(path) !== undefined);
   for (const deck of decks) {
     const { path, target, results } = deck;
     const file = join(folder, target);

@@ -9,6 +9,8 @@ export const SOURCE_EXTENSIONS = ['.rmd', '.qmd', '.rpres', '.md', '.markdown'];
 /** The other frameworks that came with Slidify. A deck that uses one needs its folder. */
 export const SLIDIFY_FRAMEWORKS =
   /^(?:html5slides|html5rocks|shower|dzslides|deck\.?js|landslide|impress\.?js|flowtime|fathomjs|slidy|slideous|s5|csss|showoff|bespoke|jmpress|minimal|bootstrap3?|bootplus|purecss|thinkful|beamer|opencpu)$/i;
+/** Its folder has a template that cannot be read, which would fail the build. */
+const BROKEN_FRAMEWORK = /^slideous$/i;
 const OUR_FRAMEWORKS = /^(?:io2012|reveal\.?js|remark(?:js)?)$/i;
 export const SERVER_WIDGETS = /^(?:shiny|interactive|opencpu)$/i;
 const WIDGET_ALIASES = ['mathjax', 'katex', 'highlightjs', 'prettify'];
@@ -63,6 +65,7 @@ export class Leftovers {
             (STOCK_WIDGETS.test(name) && !isUsed(name))
           : kind === 'highlighters' ||
             OUR_FRAMEWORKS.test(name) ||
+            BROKEN_FRAMEWORK.test(name) ||
             (SLIDIFY_FRAMEWORKS.test(name) &&
               !(isUsed(`framework:${name}`) && this.#course.find(`${folder}/layouts/deck.html`)));
       return isStock ? { path: folder, reason: 'vendored libraries' } : undefined;

@@ -73,7 +73,7 @@ function reviewSettings({ path, text }: FoundDeck, file: string, has: Has, repor
   if (SLIDIFY_FRAMEWORKS.test(framework) && !hasFramework(framework, path, has)) {
     warn(
       'framework',
-      `The framework "${framework}" is not in the course, so this deck gets the default one.`,
+      `The framework "${framework}" has no usable folder in the course, so this deck gets the default one.`,
       `Copy its folder from Slidify to libraries/frameworks/${framework}, or remove the line.`,
     );
   }

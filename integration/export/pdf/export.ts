@@ -16,7 +16,7 @@ import { writeExport } from '../overwrite.ts';
 /** The parameters of `?view=handout`. */
 export type Handout = Partial<Record<'slides' | 'paper' | 'notes', string>>;
 
-interface ExportJob {
+export interface ExportJob {
   site: Site;
   decks: BuiltDeck[];
   /** Where Astro wrote the site. */
@@ -42,7 +42,7 @@ export async function exportDecks({
   log,
 }: ExportJob): Promise<{ deck: BuiltDeck; file: string }[]> {
   const { urls, project, settings } = site;
-  const built = { folder: builtFolder, base: urls.base };
+  const built = { folder: builtFolder, base: urls.base, assetsPrefixes: urls.assetsPrefixes };
   const cache = new PdfCache(project.root, built);
   const viewer = new Viewer(built, 'allowed');
   const query = new URLSearchParams(handout ? { view: 'handout', ...handout } : { view: 'print' });

@@ -83,7 +83,7 @@ describe('a Slidify course', () => {
   test('lists what needs an eye', () => {
     expect(course.notes).toEqual(
       [
-        '02/index.deck.md:2 The framework "landslide" is not in the course',
+        '02/index.deck.md:2 The framework "landslide" has no usable folder',
         '02/index.deck.md:3 The widget "shiny" needs',
         '02/index.deck.md:7 "C:\\pics\\a.png" is a path on one computer',
         '02/index.deck.md:7 "../../b.png" is outside',

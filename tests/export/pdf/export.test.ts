@@ -247,6 +247,20 @@ describe('lectern pdf on hard decks', () => {
   });
 });
 
+it('exports each course of a site into the folder of its route', async () => {
+  const calls = "['a', 'b'].map((name) => lectern({ dir: `src/${name}`, route: `/${name}`, search: false }))";
+  const root = makeSite({
+    'astro.config.mjs': `import lectern from 'astro-lectern';\nexport default { integrations: ${calls} };`,
+    'src/a/one.deck.md': '## Alpha',
+    'src/b/one.deck.md': '## Beta',
+    'src/b/two.deck.md': '## Gamma',
+    'src/b/three.deck.md': '## Delta',
+  });
+  expect((await lectern(['pdf', 'one', 'two'], root)).status).toBe(0);
+  expect(listFiles(join(root, 'pdf'))).toEqual(['a/one.pdf', 'b/one.pdf', 'b/two.pdf']);
+  expect(pagesOf(join(root, 'pdf/b/one.pdf'))).toEqual([expect.stringContaining('Beta')]);
+});
+
 describe('pdf: true', () => {
   const DECKS = inDecks({ 'w/a.deck.md': '## Alpha' });
 
