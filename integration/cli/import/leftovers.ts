@@ -19,6 +19,8 @@ const STOCK_WIDGETS =
   /^(?:nvd3|polycharts|morris|highcharts|leaflet|rickshaw|xcharts|dimple|datatables|datamaps|vega|uvcharts|timeline|popcornjs|disqus|tocify|ace|bootswatch|jquery.*|bootstrap.*)$/i;
 
 const LIBRARY = /^((?:.*?\/)??)(lib[^/]*\/)?(frameworks|highlighters|widgets)\/([^/]+)\//i;
+/** `_extensions/clean/…` or `_extensions/owner/clean/…`, which `format: clean-revealjs` needs. */
+const IN_EXTENSION = /(?:^|\/)_extensions\/([^/]+)\/([^/]+)/;
 const FOLDERS: [pattern: RegExp, reason: string][] = [
   [/^(?:.*?\/)?(?:[^/]+[_-]cache|_freeze)(?=\/)/, 'caches'],
   [/^(?:.*?\/)?(?:_site|_book|_output)(?=\/)/, 'built pages'],
@@ -53,7 +55,7 @@ export class Leftovers {
     this.#course = course;
   }
 
-  /** `isUsed` tells whether any deck names a widget, or a framework as `framework:NAME`. */
+  /** `isUsed` tells whether any deck names a widget or a format, or a framework as `framework:NAME`. */
   of(path: string, isUsed: (widget: string) => boolean): Leftover | undefined {
     const library = inLibrary(path);
     if (library) {
@@ -71,6 +73,8 @@ export class Leftovers {
       return isStock ? { path: folder, reason: 'vendored libraries' } : undefined;
     }
 
+    const extension = IN_EXTENSION.exec(path)?.slice(1) ?? [];
+    if (extension.some((name) => isUsed(`${name}-revealjs`) || isUsed(`${name}-beamer`))) return undefined;
     for (const [pattern, reason] of FOLDERS) {
       const folder = pattern.exec(path)?.[0];
       if (folder) return { path: folder, reason };

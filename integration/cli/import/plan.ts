@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { join, posix } from 'node:path';
+import { join } from 'node:path';
 import { PACKAGE_FOLDER } from '../../base/project.ts';
 import { filesNamedIn, type Course } from './course.ts';
 import { findDecks, type FoundDeck } from './decks.ts';
@@ -18,6 +18,8 @@ interface Plan {
 const NAMES_FILES = /\.(?:s?css|html?|tex|sty|r?md|qmd)$/i;
 /** The files that decks read without naming them. */
 const ALWAYS_READ = /assets\/.*\.(?:css|html)$|(?:^|\/)_(?:quarto|metadata)\.ya?ml$/;
+
+const SHARED_SETTINGS = /(?:^|\/)(?:config|_quarto|_metadata)\.ya?ml$/;
 
 const isBuiltInLayout = (name: string): boolean =>
   ['layouts/common', 'layouts/lectern/layouts', 'layouts/revealjs/layouts'].some((folder) =>
@@ -58,9 +60,9 @@ function addNamedFiles(copies: Plan['copies'], decks: FoundDeck[], course: Cours
   }
 }
 
-/** The words of the decks and their config.yml, with each layout as `&name` and each framework as `framework:name`. */
+/** The words of the decks and their shared settings, with each layout as `&name` and each framework as `framework:name`. */
 function wordsOf(decks: FoundDeck[], course: Course): Set<string> {
-  const configs = course.files.filter((path) => posix.basename(path) === 'config.yml' && !inLibrary(path));
+  const configs = course.files.filter((path) => SHARED_SETTINGS.test(path) && !inLibrary(path));
   const texts = [...decks.map(({ text }) => text), ...configs.map((path) => course.text(path))];
   return new Set(
     texts.flatMap(

@@ -64,6 +64,15 @@ describe('a Quarto project', () => {
     expect(course.notes[0]).toContain('html.json is out of date');
   });
 
+  test('keeps the extension that is its format, and no other', () => {
+    const { copied } = importFiles({
+      'a.qmd': '---\nformat: bay-revealjs\n---\n## A',
+      '_extensions/staff/bay/_extension.yml': '',
+      '_extensions/icons/_extension.yml': '',
+    });
+    expect(copied).toEqual(['_extensions/staff/bay/_extension.yml', 'a.deck.qmd']);
+  });
+
   test('says when the code has changed since it was frozen', () => {
     const { notes } = importFiles({ ...files, 'slides/one.qmd': source.replace('plot(1)', 'plot(2)') });
     expect(notes[0]).toContain('one.qmd has changed since');
