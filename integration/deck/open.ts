@@ -76,7 +76,7 @@ function chooseParts(
 async function computeBody(source: DeckSource, { project, options }: Workspace, report: Report): Promise<DeckBody> {
   const { file, text, written, dialect } = source;
   if (options.knit && KNITTED_FILE.test(file)) {
-    return knitDeck({ file, text, written, project, traits: dialect.traits }, report);
+    return knitDeck({ file, text, written, project, settings: source.header.values, traits: dialect.traits }, report);
   }
   warnOfInlineR(file, source.header, report);
   return written;

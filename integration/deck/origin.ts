@@ -62,6 +62,7 @@ export class DeckOrigins {
     ];
     const placeOf = (url: string): Place =>
       places.size < MAX_SEARCHES ? memoize(places, url, () => search(url)) : start;
-    return { report, folders, placeOf, convert: this.#convert };
+    const roots = this.#deck.parsed.env.dialect.traits.hasCourseRoot ? this.#deck.folders.toReversed() : undefined;
+    return { report, folders, roots, placeOf, convert: this.#convert };
   }
 }

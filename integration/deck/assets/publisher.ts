@@ -15,6 +15,8 @@ export interface Origin {
   report: Report;
   /** The folders in which to look for a path, in order. */
   folders: (path: string) => string[];
+  /** The folders in which to look first for a path that starts with `/`. */
+  roots?: string[];
   /** The place at which a URL was written. */
   placeOf: (url: string) => Place;
   /** Publishes a picture in another form, if the file needs that. */
@@ -119,6 +121,14 @@ export class Publisher {
     const { project, urls, publicFolder } = this.#context;
     if (use === 'guess') return undefined;
     const inner = decodePath(urls.withoutBase(path));
+    const inCourse =
+      origin.roots &&
+      project.find(
+        `.${inner}`,
+        origin.roots,
+        lazyPlace(() => origin.placeOf(path)),
+      );
+    if (inCourse) return this.#urlOf(inCourse, use, origin.placeOf(path), origin);
     if (use === 'link' && !DECK_FILE.test(path)) return urls.withBase(path);
     if (urls.isAsset(path)) return path;
     const place = origin.placeOf(path);

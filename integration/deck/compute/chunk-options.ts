@@ -14,7 +14,7 @@ export interface Chunk {
 
 /** The engines whose code a tool runs. `{mermaid}` and the like are left to widgets. */
 const HEADER =
-  /^\{(r|rscript|python|julia|bash|sh|zsh|sql|stan|stata|sas|octave|rcpp|ojs|dot|tikz|css|js|asis)(?:[\s,]+(.*))?\}$/is;
+  /^\{(r|rscript|python|julia|bash|sh|zsh|sql|stan|stata|sas|octave|rcpp|ojs|dot|tikz|css|js|asis|webr-r|pyodide-python)(?:[\s,]+(.*))?\}$/is;
 /** `#| echo: false`, in the comments of R, JavaScript or SQL. */
 const OPTION_LINE = /^[\s>]*(?:#|\/\/|--) ?\| ?/;
 /** A string, or any one character. */
@@ -69,9 +69,12 @@ export function readChunk({ info, body }: FencedBlock): Chunk | undefined {
   const count = firstCode < 0 ? body.length : firstCode;
   const optionLines = body.slice(0, count).filter(({ text }) => text.trim());
   const written = readOptionLines(optionLines.map(({ text }) => text.replace(OPTION_LINE, '')));
+  // These two run in the browser, where their code is seen unless it only sets things up.
+  const [, language] = engine.split('-');
+  const implied = language ? { echo: written.context !== 'output', include: written.context !== 'setup' } : {};
   return {
-    engine: engine.toLowerCase(),
-    options: merge(readArguments(header), written),
+    engine: (language ?? engine).toLowerCase(),
+    options: merge(implied, readArguments(header), written),
     code: optionLines.length ? body.slice(count) : body,
   };
 }

@@ -17,7 +17,13 @@ local({
   inline_code <- ""
   knitr::render_markdown()
   run_inline <- knitr::knit_hooks$get("evaluate.inline")
+  write_chunk <- knitr::knit_hooks$get("chunk")
   knitr::knit_hooks$set(
+    chunk = function(text, options) {
+      text <- write_chunk(text, options)
+      if (is.null(options$lectern.id)) return(text)
+      sprintf("\n::: {#%s}\n%s\n\n%s\n:::\n", options$lectern.id, text, options$lectern.caption)
+    },
     text = function(text) {
       markers <- unlist(regmatches(text, gregexpr("#lectern-line [0-9]+", text)))
       if (length(markers)) marker <<- markers[[length(markers)]]
@@ -37,6 +43,20 @@ local({
   knitr::opts_hooks$set(label = function(options) {
     # Quarto writes fig-width for fig.width.
     for (name in grep("^(fig|out)-", names(options), value = TRUE)) options[[sub("-", ".", name)]] <- options[[name]]
+    steps <- options[["code-line-numbers"]]
+    if (!is.null(steps)) options$attr.source <- sprintf('code-line-numbers="%s"', tolower(steps))
+    # A figure or a table that can be referred to goes in a div with its label, which ends with its caption.
+    if (identical(options$lectern.labels, "bookdown") && length(options$fig.cap) == 1) {
+      options$lectern.id <- paste0("fig:", options$label)
+    }
+    if (identical(options$lectern.labels, "quarto") && grepl("^(fig|tbl)-", options$label)) {
+      options$lectern.id <- options$label
+    }
+    if (!is.null(options$lectern.id)) {
+      options$lectern.caption <- paste(c(options$fig.cap, options[["tbl-cap"]], options[["tbl.cap"]], "")[[1]])
+      if (is.null(options$fig.alt)) options$fig.alt <- options$lectern.caption
+      options[c("fig.cap", "fig-cap")] <- list("")
+    }
     if (!grepl("png|svg|jpeg", options$dev[[1]], ignore.case = TRUE)) options$dev <- "png"
     options$dev <- options$dev[[1]]
     options$fig.path <- figure_folder
@@ -50,6 +70,7 @@ local({
   tryCatch(
     {
       knitr::opts_chunk$set(eval(parse(text = read("defaults.R"))))
+      knitr::opts_knit$set(bookdown.internal.label = identical(knitr::opts_chunk$get("lectern.labels"), "bookdown"))
       params <- knitr::knit_params(read("params.yml"))
       if (length(params)) assign("params", lapply(params, `[[`, "value"), envir = globalenv())
       write(knitr::knit(text = read("input.Rmd"), envir = globalenv(), quiet = TRUE), "output.md")

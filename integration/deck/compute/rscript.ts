@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join, relative } from 'node:path';
 import { fail } from '../../base/diagnostics.ts';
 import type { Project } from '../../base/project.ts';
+import type { Values } from '../../base/values.ts';
 import type { FrontMatter } from '../source/front-matter.ts';
 import { FIGURES } from './frozen.ts';
 import { mark } from './markers.ts';
@@ -15,6 +16,8 @@ export interface Job {
   file: string;
   text: string;
   frontMatter: FrontMatter;
+  /** The front matter with what the dialect adds to it. */
+  settings: Values;
   written: DeckBody;
   traits: Traits;
   project: Project;
@@ -69,7 +72,7 @@ export async function runKnitr(job: Job): Promise<KnitrOutput | 'Rscript' | 'kni
   try {
     writeFileSync(join(work, 'input.Rmd'), mark(written, codeInSettings(frontMatter)));
     writeFileSync(join(work, 'params.yml'), paramsYaml(text, frontMatter));
-    writeFileSync(join(work, 'defaults.R'), chunkDefaults(frontMatter.values, job.traits));
+    writeFileSync(join(work, 'defaults.R'), chunkDefaults(job.settings, job.traits, written.body));
     const ended = await rscript([join(import.meta.dirname, 'knit.R'), work, dirname(file), FIGURES], project.root);
     if (!ended) return 'Rscript';
     const [markdown, error] = [read('output.md'), read('error.txt')];

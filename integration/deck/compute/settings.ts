@@ -42,13 +42,14 @@ export function paramsYaml(text: string, { lines, bodyLine }: FrontMatter): stri
 }
 
 /** Chunk defaults from `output:`, `format:` and Quarto's `execute:`, as an R list. Only numbers and truth values pass. */
-export function chunkDefaults(values: Values, { hidesChunkCode }: Traits): string {
+export function chunkDefaults(values: Values, { hidesChunkCode }: Traits, body: string): string {
   const format = slideFormat(values);
   const written: Values = {
     ...(hidesChunkCode && { echo: false }),
     ...values,
     ...format?.options,
     ...asValues(values.execute),
+    ...asValues(format?.options.execute),
   };
   const switches = ['echo', 'eval', 'warning', 'message', 'error', 'include']
     .filter((name) => asText(written[name]))
@@ -57,5 +58,6 @@ export function chunkDefaults(values: Values, { hidesChunkCode }: Traits): strin
     const size = Number(written[`fig_${name}`] ?? written[`fig-${name}`]);
     return size > 0 && Number.isFinite(size) ? `fig.${name} = ${size}` : [];
   });
-  return `list(${[...switches, ...sizes].join(', ')})`;
+  const labels = hidesChunkCode ? 'quarto' : body.includes('\\@ref(') ? 'bookdown' : '';
+  return `list(${[...switches, ...sizes, `lectern.labels = "${labels}"`].join(', ')})`;
 }

@@ -146,9 +146,10 @@ class UnrunChunks {
   }
 }
 
-function asCode({ opening, prefix, marker, body, lines }: FencedBlock, { engine, options, code }: Chunk): Line[] {
+function asCode({ opening, prefix, marker, info, body, lines }: FencedBlock, { engine, options, code }: Chunk): Line[] {
   const steps = asText(options['code-line-numbers']).replaceAll('"', '');
-  const first = steps ? { ...opening, text: `${prefix}${marker}${engine} {code-line-numbers="${steps}"}` } : opening;
+  const plain = { ...opening, text: prefix + marker + engine + (steps && ` {code-line-numbers="${steps}"}`) };
+  const first = steps || !info.toLowerCase().startsWith(`{${engine}`) ? plain : opening;
   return [first, ...code, ...lines.slice(1 + body.length)];
 }
 

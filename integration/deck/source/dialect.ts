@@ -52,6 +52,8 @@ export interface Traits {
   formatsTitles?: boolean;
   /** A slide whose `visibility` is `hidden` reaches no published file. */
   omitsHiddenSlides?: boolean;
+  /** A path such as `/img/a.png` may start at the deck's folder or at one above it, as well as at the site's root. */
+  hasCourseRoot?: boolean;
   /** Another tool's markup is text by right, so it gets a notice and no warning. */
   showsOtherMarkupAsText?: boolean;
 }

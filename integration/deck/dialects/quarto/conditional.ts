@@ -8,6 +8,7 @@ import type { Line, Properties, Slide } from '../../source/model.ts';
 import { readAttributes } from '../../source/properties.ts';
 import { slideFormat } from '../../source/slide-format.ts';
 import { closingIndex } from '../../source/tokens.ts';
+import { definitionsIn } from './macros.ts';
 import { valueAt } from './shortcodes.ts';
 
 const IS_CONDITIONAL = /\.content-(?:visible|hidden)\b/;
@@ -85,7 +86,7 @@ export function applyConditions(lines: Line[], context: LineContext): Line[] {
   let hiding: { line: Line; depth: number } | undefined;
   const kept = withoutCode.flatMap((line) => {
     const rest = line.isCode ? undefined : DIV_FENCE.exec(line.text)?.[1];
-    if (rest === undefined) return hiding ? [] : line;
+    if (rest === undefined) return hiding ? definitionsIn(line) : line;
     const opens = rest.trim() !== '';
     if (opens) open.push(hiding ? 'hidden' : fateOf(rest, line, context));
     const fate = (opens ? open.at(-1) : open.pop()) ?? 'kept';

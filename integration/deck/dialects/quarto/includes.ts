@@ -1,7 +1,8 @@
 // `{{< include _part.qmd >}}` on a line of its own stands for the lines of that file, which keep their own places.
 import { dirname } from 'node:path';
-import { fail, type LinePlace } from '../../../base/diagnostics.ts';
+import { fail, linesBelow, type LinePlace } from '../../../base/diagnostics.ts';
 import { LIMITS, megabytes } from '../../../base/limits.ts';
+import { FOLDED_BREAK } from '../../../base/placeholders.ts';
 import type { LineContext } from '../../source/dialect.ts';
 import { replaceFencedBlocks } from '../../source/fenced-blocks.ts';
 import { readFrontMatter } from '../../source/front-matter.ts';
@@ -33,6 +34,7 @@ class Includer {
       return [];
     });
     return lines.flatMap((line) => {
+      if (!line.isCode && line.text.includes(FOLDED_BREAK)) return this.#withinSpan(line, chain);
       const [, indent = '', path] = (!literal.has(line) && INCLUDE.exec(line.text)) || [];
       if (path === undefined) return line;
       const file = this.#find(unquote(path.trim()), line.place, chain);
@@ -40,6 +42,18 @@ class Includer {
       const included = line.isCode ? this.#code(file, line) : this.#markdown(file, line, chain);
       return indent ? included.map((one) => ({ ...one, text: indent + one.text })) : included;
     });
+  }
+
+  /** The lines of a formula, a style or a script have been folded into one. A comment includes nothing. */
+  #withinSpan(line: Line, chain: string[]): Line {
+    if (line.text.includes('<!--')) return line;
+    const parts = line.text.split(FOLDED_BREAK).flatMap((part, index) => {
+      const path = INCLUDE.exec(part)?.[2];
+      if (path === undefined) return part;
+      const file = this.#find(unquote(path.trim()), linesBelow(line.place, index), chain);
+      return file ? this.#code(file, line).map(({ text }) => text) : [];
+    });
+    return { ...line, text: parts.join(FOLDED_BREAK) };
   }
 
   #code(file: string, { place }: Line): Line[] {

@@ -1,6 +1,7 @@
 import type { Dialect } from '../../source/dialect.ts';
 import { slideFormat } from '../../source/slide-format.ts';
 import { pandoc } from '../pandoc/index.ts';
+import { showExampleChunks } from './cells.ts';
 import { applyConditions } from './conditional.ts';
 import { formatDate } from './dates.ts';
 import { expandIncludes } from './includes.ts';
@@ -22,7 +23,7 @@ export const quarto: Dialect = {
   },
   // Conditions come before chunks, so that a hidden chunk gets no warning.
   includes: (lines, context) => applyConditions(expandIncludes(lines, context), context),
-  linePasses: [expandShortcodes, ...pandoc.linePasses],
+  linePasses: [expandShortcodes, showExampleChunks, ...pandoc.linePasses],
   slideLevel: () => 2,
   changeSlides: (slides, context) => changeSlides(pandoc.changeSlides?.(slides, context) ?? slides, context),
   afterInline,
@@ -30,5 +31,5 @@ export const quarto: Dialect = {
   slideSize,
   stylesheet: themeOf,
   widgets: [...(pandoc.widgets ?? []), 'quarto'],
-  traits: { ...pandoc.traits, hidesChunkCode: true, formatsTitles: true, omitsHiddenSlides: true },
+  traits: { ...pandoc.traits, hidesChunkCode: true, hasCourseRoot: true, formatsTitles: true, omitsHiddenSlides: true },
 };

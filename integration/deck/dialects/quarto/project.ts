@@ -97,9 +97,14 @@ function extensionLayer(format: string, context: Context): Layer[] {
 /** The deck's front matter over that of its folders and its project, with the options of its one format. */
 export function withProjectSettings(context: FileContext): Values {
   const { frontMatter, file } = context;
+  // Quarto reads no _metadata.yml beside _quarto.yml, unless the deck is there too.
   const files = projectFolders(context)
     .toReversed()
-    .flatMap((folder) => ['_quarto', '_metadata'].flatMap((name) => fileIn(folder, name, context) ?? []));
+    .flatMap((folder) => {
+      const settings = fileIn(folder, '_quarto', context);
+      return [settings, settings && folder !== dirname(file) ? undefined : fileIn(folder, '_metadata', context)];
+    })
+    .filter((found) => found !== undefined);
   const own = { values: frontMatter, folder: dirname(file) };
   const written = [...files.map((found) => ({ values: read(found, context), folder: dirname(found) })), own].flatMap(
     (layer) => withNamedFiles(layer, context),

@@ -4,11 +4,13 @@ import type { SlidesContext } from '../../source/dialect.ts';
 import type { ParsedDeck, Slide } from '../../source/model.ts';
 import { closingIndex, isInvisible, tokenListsOf } from '../../source/tokens.ts';
 import { resolveReferences } from '../shared/references/index.ts';
+import { completeCells } from './cells.ts';
 import { withoutHiddenSlides, withoutHiddenSpans } from './conditional.ts';
 import { applyFigureAttributes, markStretch } from './figures.ts';
 import { fitStyle, measureFitText } from './fit-text.ts';
 import { applyLayouts } from './layout.ts';
 import { resolveSlideLinks } from './links.ts';
+import { withoutPreambleSlide } from './macros.ts';
 import { optionOf } from './options.ts';
 
 /** Quarto's `.center` is vertical. `smaller` and `center` may also be options of the whole deck. */
@@ -19,10 +21,10 @@ function translateClasses({ properties }: Slide, frontMatter: Values): void {
 }
 
 export function changeSlides(slides: Slide[], { frontMatter, report }: SlidesContext): Slide[] {
-  const shown = withoutHiddenSlides(slides, frontMatter);
+  const shown = withoutPreambleSlide(withoutHiddenSlides(slides, frontMatter));
   for (const slide of shown) {
     translateClasses(slide, frontMatter);
-    for (const part of [slide, ...slide.blocks]) part.tokens = applyLayouts(part.tokens, report);
+    for (const part of [slide, ...slide.blocks]) part.tokens = applyLayouts(completeCells(part.tokens), report);
   }
   return shown;
 }

@@ -25,6 +25,9 @@ const COLOURS = {
   'link-color': 'link-color',
   'heading-color': 'presentation-heading-color',
 };
+/** In Quarto, reveal.js's `.reveal h1` outranks a theme's bare `h1` in these, so its author never saw them act. */
+const SET_FOR_HEADINGS =
+  /^(?:font-(?:size|family|weight)|color|margin.*|line-height|letter-spacing|text-(?:transform|shadow))$/;
 /** `url(a.png)`, with or without quotes. */
 const CSS_URL = /url\(\s*(["']?)([^"'()\n]+)\1\s*\)/g;
 
@@ -77,6 +80,9 @@ async function parse(css: string, file: string, context: FileContext): Promise<R
 function translate(root: Root, onlyChanged: boolean): string {
   if (onlyChanged) root.walkAtRules(/^(import|font-face|charset)$|keyframes$/, (rule) => void rule.remove());
   root.walkRules((rule) => {
+    if (rule.selectors.every((selector) => /^h[1-6]$/.test(selector))) {
+      rule.walkDecls(SET_FOR_HEADINGS, (declaration) => void (declaration.important || declaration.remove()));
+    }
     const selectors = rule.selectors.map(translateSelector);
     if (onlyChanged && selectors.join() === rule.selectors.join()) rule.remove();
     else rule.selectors = selectors;

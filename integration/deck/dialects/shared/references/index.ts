@@ -4,6 +4,7 @@ import { linesBelow, type Place } from '../../../../base/diagnostics.ts';
 import { countNewlines, suggestion } from '../../../../base/text.ts';
 import type { Values } from '../../../../base/values.ts';
 import type { ParsedDeck } from '../../../source/model.ts';
+import { CODE_SPAN } from '../../../source/scanner/syntax.ts';
 import { makeToken, placeOf, tokenListsOf } from '../../../source/tokens.ts';
 import { NUMBERED_WORDS, type NumberedKind } from '../../../source/words.ts';
 import { Targets, textToken } from './targets.ts';
@@ -21,7 +22,7 @@ const QUARTO_REFERENCE = new RegExp(
   'gu',
 );
 const BOOKDOWN_REFERENCE = new RegExp(BOOKDOWN, 'g');
-const ESCAPED = new RegExp(String.raw`(?<=\\)@${LABEL}`, 'gu');
+const MENTION = new RegExp(String.raw`${CODE_SPAN}|(?<backslash>\\)?(?<mention>@${LABEL})`, 'gu');
 /** Past this many, an unknown label gets neither its exact line nor a suggestion, since each costs a search. */
 const MAX_SEARCHES = 200;
 
@@ -39,7 +40,8 @@ class Resolver {
 
   resolve(inline: Token): void {
     if (!inline.children || !inline.content.includes('@')) return;
-    const escaped = new Set(inline.content.match(ESCAPED));
+    // Tokens have lost their backslashes, so each mention is looked up in the source, in turn.
+    const mentions = Map.groupBy([...inline.content.matchAll(MENTION)].toReversed(), ({ groups }) => groups?.mention);
     let links = 0;
     inline.children = inline.children.flatMap((child) => {
       if (child.type.startsWith('link_')) links += child.nesting;
@@ -47,7 +49,8 @@ class Resolver {
       const pieces: Token[] = [];
       let done = 0;
       for (const { 0: whole, index, groups = {} } of child.content.matchAll(this.#pattern)) {
-        if (escaped.has(groups.alone ?? groups.list ?? '')) continue;
+        const named = (groups.alone ?? groups.list)?.split(/[;,] ?/) ?? [];
+        if (named.map((mention) => mentions.get(mention)?.pop()).some((found) => found?.groups?.backslash)) continue;
         const written = this.#write(groups, inline).filter(({ type }) => links === 0 || type === 'text');
         pieces.push(textToken(child.content.slice(done, index)), ...written);
         done = index + whole.length;
