@@ -1,7 +1,7 @@
 // Any mix of the marks of Marp, reveal-md and xaringan. FUZZ_RUNS=20000 makes a long run.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { renderDeck } from '../../support/deck.ts';
+import { renderAgain } from './render-again.ts';
 
 const MARKS = {
   marp: [
@@ -36,7 +36,7 @@ test.each(Object.entries(MARKS))('%s loses no word, and fails on nothing', { tim
   const pieces = fc.array(fc.constantFrom(...marks, ...COMMON), { maxLength: 40, size: 'max' });
   const keepsWords = fc.asyncProperty(pieces, async (written) => {
     const body = written.map((piece, index) => (piece === 'WORD' ? `"w${index}"` : piece)).join('');
-    const { slides, diagnostics } = await renderDeck(`---\ndialect: ${dialect}\n---\n${body}`);
+    const { slides, diagnostics } = await renderAgain(`---\ndialect: ${dialect}\n---\n${body}`);
     const shown = slides.map((slide) => slide.textContent).join('');
     expect(diagnostics.filter(({ severity }) => severity === 'error')).toEqual([]);
     expect((body.match(/"w\d+"/g) ?? []).filter((word) => !shown.includes(word))).toEqual([]);

@@ -3,7 +3,8 @@ import { Marp } from '@marp-team/marp-core';
 import fc from 'fast-check';
 import { parseHTML } from 'linkedom';
 import { expect, test } from 'vitest';
-import { renderDeck, textOf } from '../../../support/deck.ts';
+import { textOf } from '../../../support/deck.ts';
+import { renderAgain } from '../render-again.ts';
 
 const IMAGE = 'https://pictures.example/a.png';
 const pick = (...choices: string[]) => fc.constantFrom(...choices);
@@ -89,7 +90,7 @@ function byMarp(source: string) {
 }
 
 async function byLectern(source: string) {
-  const { slides, messages } = await renderDeck(source);
+  const { slides, messages } = await renderAgain(source);
   expect(messages).toEqual([]);
   return slides.map((slide) => {
     const section = slide.querySelector('marp-section:not([data-layer=background])');
