@@ -1,4 +1,5 @@
 // TeX that MathJax or LaTeX takes and Temml refuses, rewritten to mean the same.
+import { withQuantities } from './physics.ts';
 import { itemsOf, splitAt, tokensOf } from './tex.ts';
 
 /** Matches `\begin{eqnarray*}a &=& b\end{eqnarray*}`, and captures its rows. */
@@ -19,6 +20,8 @@ const ARRAY_START = /\\begin\{array\}(?:\[[tcb]\])?\s*\{((?:[^{}]|\{[^{}]*\})*)\
 const COLOR_WITH_TEXT = /\\color(?=\{[^{}]*\}\{)/g;
 /** Matches `\bbox[yellow]`. */
 const BBOX = /\\bbox(?:\[[^[\]]*\])?/g;
+/** Matches `_\limits` in `\sum_\limits{i}`, and captures its two parts. */
+const LIMITS_AFTER_SCRIPT = /([_^])\s*(\\(?:no)?limits)(?![a-z])/g;
 /** Matches `\unicode{x3b1}` and `\unicode{945}`. */
 const UNICODE = /\\unicode\{(x[\da-f]+|\d+)\}/gi;
 /** Matches `a_b` in `\textbf{a_b}`. */
@@ -69,11 +72,12 @@ function plainColumns(columns: string): string {
 }
 
 export function rewriteForTemml(tex: string): string {
-  return withoutEqnarray(tex.replace(/&(?:lt|gt|amp|nbsp);/g, (entity) => SPELLINGS[entity] ?? entity))
+  return withoutEqnarray(withQuantities(tex).replace(/&(?:lt|gt|amp|nbsp);/g, (entity) => SPELLINGS[entity] ?? entity))
     .replace(UNSUPPORTED_ENVIRONMENT, (name: string) => ENVIRONMENTS[name] ?? name)
     .replace(ARRAY_START, (_, columns: string) => `\\begin{array}{${plainColumns(columns)}}`)
     .replace(COLOR_WITH_TEXT, '\\textcolor')
     .replace(BBOX, '')
+    .replace(LIMITS_AFTER_SCRIPT, '$2$1')
     .replace(UNICODE, (_, code: string) => `{\\char${code.replace(/x/i, '"').toUpperCase()} }`)
     .replace(TEXT_ARGUMENT, (text) => (text.includes('\\(') ? text : escapeText(text)));
 }

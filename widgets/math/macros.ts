@@ -1,4 +1,5 @@
 import { asText, asValues } from 'astro-lectern/widget';
+import { rewriteForTemml } from './compatibility.ts';
 
 /** Matches `\def` and `\let`, but not in `\global\def` or `\left`. */
 const LOCAL_DEFINITION = /(?<!\\global|\\)\\(?:def|let)(?![a-z])/gi;
@@ -34,6 +35,7 @@ const COMMANDS: Macros = {
   '\\eqalign': environment('aligned'),
   '\\displaylines': environment('gathered'),
   '\\hfill': '',
+  '\\pause': '',
   '\\hfil': '',
   '\\centering': '',
   '\\xspace': '',
@@ -65,8 +67,19 @@ export function newMacros(configured: unknown): Macros {
   const written = Object.entries(asValues(configured));
   return {
     ...COMMANDS,
-    ...Object.fromEntries(written.map(([name, body]) => [name.replace(/^\\?/, '\\'), asText([body].flat()[0])])),
+    ...Object.fromEntries(
+      written.map(([name, body]) => [name.replace(/^\\?/, '\\'), rewriteForTemml(asText([body].flat()[0]))]),
+    ),
   };
+}
+
+/** The macros under `math:` that are given as MathJax's `[body, count, default]` with a default, as definitions. */
+export function definitionsWithDefaults(configured: unknown): string[] {
+  return Object.entries(asValues(configured)).flatMap(([name, written]) => {
+    const [body, count, fallback] = [written].flat();
+    if (fallback === undefined) return [];
+    return `${asDefinition('', name.replace(/^\\?/, '\\'), '', asText(count), asText(fallback))}{${asText(body)}}`;
+  });
 }
 
 /** Matches `\newcommand{\norm}[2][p]`, and captures the name (braced or bare), the count and the default. */

@@ -4,7 +4,7 @@ import { escapeHtml, type WidgetContext, type WidgetInstance, type WidgetOutput 
 import temml from 'temml';
 import { braceArguments, rewriteForTemml, withRows } from './compatibility.ts';
 import { fillReferences, numberEquations, type Labels } from './labels.ts';
-import { MAX_EXPANSIONS, newMacros, withLastingDefinitions, type Macros } from './macros.ts';
+import { definitionsWithDefaults, MAX_EXPANSIONS, newMacros, withLastingDefinitions, type Macros } from './macros.ts';
 import { depthOf } from './tex.ts';
 import { fixMathml } from './mathml-fixes.ts';
 
@@ -47,11 +47,18 @@ function toMathml(tex: string, display: boolean, macros: Macros): string {
   }
 }
 
+function deckMacros(configured: unknown): Macros {
+  const macros = newMacros(configured);
+  // A definition that Temml refuses is reported by the formula that uses it.
+  for (const tex of definitionsWithDefaults(configured)) temml.renderToString(tex, { macros, throwOnError: false });
+  return macros;
+}
+
 function typesetInDeck({ source, display }: WidgetInstance, { state, config, warn }: WidgetContext): string {
   if (source.length > MAX_CHARACTERS) throw new Error('It is longer than the limit of 20,000 characters');
   if (source.length > MAX_NESTING && depthOf(source) > MAX_NESTING)
     throw new Error(`It nests deeper than the limit of ${MAX_NESTING}`);
-  const macros = (state.macros ??= newMacros(config.macros)) as Macros;
+  const macros = (state.macros ??= deckMacros(config.macros)) as Macros;
   const labels = (state.labels ??= { shown: new Map(), count: 0 }) as Labels;
   const translated = rewriteForTemml(display ? withRows(source) : source);
   const tex = fillReferences(numberEquations(translated, labels), labels, (label) =>

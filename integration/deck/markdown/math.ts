@@ -1,4 +1,5 @@
 import type { MarkdownIt, StateInline } from 'markdown-it';
+import { matchAt } from '../../base/text.ts';
 import { MATH_ENVIRONMENT } from '../source/scanner/syntax.ts';
 
 interface Formula {
@@ -13,6 +14,8 @@ const NESTED =
   /\$((?!\s)(?:[^$]{0,300}\\(?:text|mbox)\{[^${}]{0,100}\$[^$]{1,100}\$[^${}]{0,100}\}){1,5}[^$]{0,300})\$/y;
 /** pandoc reads macros that are defined outside any formula, at the start of a paragraph. */
 const DEFINITIONS = /^(?:\\(?:(?:re)?newcommand|DeclareMathOperator|def)\*?[{\\].*\}(?:\n|$))+/;
+/** `\eqref{mean}`, which MathJax also reads outside dollars. */
+const REFERENCE = /\\eqref\{[^{}\n]{1,100}\}/y;
 const BRACKETS = [
   ['\\\\(', '\\\\)', false],
   ['\\\\[', '\\\\]', true],
@@ -80,6 +83,8 @@ export function isEnvironment(latex: string): boolean {
 function readBackslash(state: StateInline): Formula | undefined {
   const definitions = state.pos === 0 ? DEFINITIONS.exec(state.src)?.[0] : undefined;
   if (definitions) return { tex: definitions, display: false, end: definitions.length };
+  const reference = matchAt(REFERENCE, state.src, state.pos)?.[0];
+  if (reference) return { tex: reference, display: false, end: state.pos + reference.length };
   const environment = environmentAt(state.src, state.pos);
   if (environment) {
     const formula = between(state, '', `\\end{${environment}}`, true);

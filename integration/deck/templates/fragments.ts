@@ -1,6 +1,7 @@
 import type { Place } from '../../base/diagnostics.ts';
 import * as tree from '../../base/html/tree.ts';
 import type { Element } from '../../base/html/tree.ts';
+import { memoize } from '../../base/values.ts';
 
 const INDEX = 'data-fragment-index';
 const NEVER_A_STEP = /^(script|style|link|br|hgroup)$/;
@@ -53,7 +54,12 @@ export function numberFragments(slide: string, place: Place): string {
   const named = [...new Set(fragments.map(written).filter(Number.isFinite))].sort((a, b) => a - b);
   const steps = new Map(named.map((number, step) => [number, step]));
   let next = steps.size;
-  for (const fragment of fragments) tree.setAttribute(fragment, INDEX, String(steps.get(written(fragment)) ?? next++));
+  // All that follows one `\pause` shares a step.
+  const pauses = new Map<string | Element, number>();
+  for (const fragment of fragments) {
+    const pause = tree.getAttribute(fragment, 'data-pause') ?? fragment;
+    tree.setAttribute(fragment, INDEX, String(steps.get(written(fragment)) ?? memoize(pauses, pause, () => next++)));
+  }
   tieFootnotes(elements);
   return tree.writeHtml(parsed);
 }

@@ -1,13 +1,16 @@
 import type { Dialect } from '../../source/dialect.ts';
 import { slideFormat } from '../../source/slide-format.ts';
 import { formatOptions, formatSlideLevel } from '../shared/format-options.ts';
-import { rewriteBeamerColumns } from '../shared/beamer-columns.ts';
 import { rewriteBeamerNotes } from '../shared/beamer-notes.ts';
 import { rewriteHtmlNotes } from '../shared/html-notes.ts';
 import { repairPipeTables } from '../shared/pipe-tables.ts';
+import { resolveBookdown } from '../shared/references/index.ts';
+import { buildBeamerBlocks } from './blocks.ts';
 import { definitionLists } from './definition-lists.ts';
 import { fancyLists } from './fancy-lists.ts';
 import { pandocText } from './inline-text.ts';
+import { rawLatex, rewriteMarkdownColumns } from './latex/index.ts';
+import { readPreamble } from './latex/preamble.ts';
 import { lineBlocks } from './line-blocks.ts';
 import { pandocLinks } from './links.ts';
 import { smartPunctuation } from './smart-punctuation.ts';
@@ -20,7 +23,7 @@ export const pandoc: Dialect = {
   names: ['pandoc', 'beamer', 'bookdown'],
   recognises: ({ frontMatter }) => slideFormat(frontMatter) !== undefined,
   options: formatOptions,
-  linePasses: [repairPipeTables, rewriteBeamerColumns, rewriteBeamerNotes, rewriteHtmlNotes],
+  linePasses: [readPreamble, repairPipeTables, rewriteMarkdownColumns, rewriteBeamerNotes, rewriteHtmlNotes],
   plugins: [
     pandocText,
     pandocLinks,
@@ -31,7 +34,10 @@ export const pandoc: Dialect = {
     simpleTables,
     gridTables,
     tableCaptions,
+    rawLatex,
   ],
   slideLevel: ({ frontMatter }) => formatSlideLevel(frontMatter) ?? 'auto',
+  changeSlides: buildBeamerBlocks,
+  afterInline: resolveBookdown,
   traits: { makesFigures: true, formatsTitles: true, omitsHiddenSlides: true },
 };

@@ -1,0 +1,3 @@
+latex:
+  css: latex.css
+  detect: {class: latex, fence: []}
