@@ -59,12 +59,15 @@ function readCommand(words: string[], prerequisites: string[]): PandocCommand | 
     ...words.map((word) => /^-t(\w+)/.exec(word)?.[1] ?? ''),
   ].find((name) => SLIDE_WRITER.test(name));
   if (!writer) return undefined;
+  const filters = values('-F', '--filter', '-L', '--lua-filter').filter((name) => name !== 'pandoc-citeproc');
   return {
     input: inputOf(words) ?? inputOf(prerequisites) ?? /./,
     settings: {
       dialect: writer.startsWith('beamer') ? 'beamer' : 'pandoc',
       slideLevel: Number(values('--slide-level')[0]) || undefined,
       incremental: words.includes('-i') || words.includes('--incremental') || undefined,
+      // None is run here. The key is what makes the import say so.
+      filters: filters.length ? filters : undefined,
     },
     files: {
       'include-in-header': values('-H', '--include-in-header'),

@@ -112,6 +112,11 @@ test('a Makefile gives the dialect, the slide level and the preamble', async () 
   expect((await course.render('src/week1.deck.md')).titles).toEqual(['A', 'B']);
 });
 
+test('a filter on the command line is reported, since its work will be missing', () => {
+  const { notes } = importFiles({ 'make.sh': 'pandoc -tbeamer --filter=shout a.md', 'a.md': '## A' });
+  expect(notes).toEqual([expect.stringContaining('Filters are not applied')]);
+});
+
 test('a pandoc command that makes no slides is passed over', () => {
   expect(pandocCommands('pandoc -t latex a.md\n# pandoc -t beamer b.md')).toEqual([]);
 });
