@@ -6,9 +6,11 @@ import { beforeAll, expect, test } from 'vitest';
 import { run } from './support/astro.ts';
 import { openPage, serve } from './support/browser.ts';
 import { listFiles, makeFolder, REPOSITORY, writeFiles } from './support/files.ts';
+import { expectAstroAddToWork } from './package/astro-add.ts';
+import { expectStarlightToWork, STARLIGHT_PACKAGES } from './package/starlight.ts';
 import { expectCopiesToWork } from './widgets/copies.ts';
 
-const { devDependencies } = JSON.parse(readFileSync(join(REPOSITORY, 'package.json'), 'utf8'));
+const { devDependencies, peerDependencies } = JSON.parse(readFileSync(join(REPOSITORY, 'package.json'), 'utf8'));
 const NPM_SETTINGS = { npm_config_prefer_offline: 'true', npm_config_audit: 'false', npm_config_fund: 'false' };
 const IMPORT = `import { Chart, Deck, DeckList, HorizonChart, Widget } from 'astro-lectern/components';`;
 
@@ -59,6 +61,8 @@ async function succeed(folder: string, command: string, ...args: string[]) {
 
 /** A repository of the checkout's files as they are now, outside it and with nothing built. */
 let repository: string;
+/** What `npm pack` makes of it. */
+let tarball: string;
 beforeAll(async () => {
   repository = makeFolder({}, tmpdir());
   const files = await succeed(REPOSITORY, 'git', 'ls-files', '-z', '--cached', '--others', '--exclude-standard');
@@ -78,13 +82,19 @@ beforeAll(async () => {
     '-m',
     'Copy',
   );
+  const packed = makeFolder({}, tmpdir());
+  cpSync(repository, packed, { recursive: true });
+  symlinkSync(join(REPOSITORY, 'node_modules'), join(packed, 'node_modules'));
+  await succeed(packed, 'npm', 'pack');
+  tarball = join(
+    packed,
+    readdirSync(packed).find((name) => name.endsWith('.tgz')),
+  );
 });
 
-async function installAndBuild(lectern: string) {
-  const others = ['astro', '@astrojs/mdx', '@astrojs/check', 'typescript'].map((name) => [name, devDependencies[name]]);
-  const dependencies = { ...Object.fromEntries(others), 'astro-lectern': lectern };
+async function installAndBuild(dependencies: object, ...install: [string, ...string[]]) {
   const root = makeFolder({ ...SITE, 'package.json': JSON.stringify({ type: 'module', dependencies }) }, tmpdir());
-  await succeed(root, 'npm', 'install');
+  await succeed(root, ...install);
   const astro = join(root, 'node_modules/astro/bin/astro.mjs');
   await succeed(root, process.execPath, astro, 'build');
   const read = (path: string) => readFileSync(join(root, 'dist', path), 'utf8');
@@ -106,52 +116,65 @@ function faultsOf({ read }) {
 
 const INSTALL_TIMEOUT = 900_000;
 
-test('builds a new site from npm pack, with types that astro check uses', { timeout: INSTALL_TIMEOUT }, async () => {
-  const packed = makeFolder({}, tmpdir());
-  cpSync(repository, packed, { recursive: true });
-  symlinkSync(join(REPOSITORY, 'node_modules'), join(packed, 'node_modules'));
-  await succeed(packed, 'npm', 'pack');
-  const site = await installAndBuild(
-    join(
-      packed,
-      readdirSync(packed).find((name) => name.endsWith('.tgz')),
-    ),
-  );
-  expect(faultsOf(site)).toEqual([]);
-  expect(
-    listFiles(join(site.root, 'node_modules/astro-lectern/dist')).filter((file) => /(?<!\.d)\.ts$/.test(file)),
-  ).toEqual([]);
+test(
+  'builds a site from a git URL on the newest Astro, with types, Starlight and Netlify',
+  { timeout: INSTALL_TIMEOUT },
+  async () => {
+    const newest = ['astro', '@astrojs/mdx', '@astrojs/check', 'typescript'].map((name) => [
+      name,
+      devDependencies[name],
+    ]);
+    const lectern = `git+${pathToFileURL(repository)}`;
+    const site = await installAndBuild(
+      { ...Object.fromEntries(newest), ...STARLIGHT_PACKAGES, 'astro-lectern': lectern },
+      'npm',
+      'install',
+    );
+    expect(faultsOf(site)).toEqual([]);
+    expect(
+      listFiles(join(site.root, 'node_modules/astro-lectern/dist')).filter((file) => /(?<!\.d)\.ts$/.test(file)),
+    ).toEqual([]);
 
-  // The package brings the player and the index's script ready bundled, with their lazy parts.
-  const { page, faults } = await openPage(`${await serve(join(site.root, 'dist'), '/stats')}/decks/`);
-  await page.getByRole('searchbox').fill('mean');
-  await page.locator('.lectern-results a[href$="#slide-1"]').click();
-  await page.waitForURL(/intro/);
-  await page.keyboard.press('?');
-  await page.getByRole('dialog').waitFor();
-  expect(faults).toEqual([]);
+    // The package brings the player and the index's script ready bundled, with their lazy parts.
+    const { page, faults } = await openPage(`${await serve(join(site.root, 'dist'), '/stats')}/decks/`);
+    await page.getByRole('searchbox').fill('mean');
+    await page.locator('.lectern-results a[href$="#slide-1"]').click();
+    await page.waitForURL(/intro/);
+    await page.keyboard.press('?');
+    await page.getByRole('dialog').waitFor();
+    expect(faults).toEqual([]);
 
-  expect(await site.check()).toMatchObject({ status: 0, output: expect.stringContaining('0 errors') });
+    expect(await site.check()).toMatchObject({ status: 0, output: expect.stringContaining('0 errors') });
 
-  writeFiles(site.root, {
-    'src/pages/wrong.astro': `---\nimport { getCollection } from 'astro:content';\n${IMPORT}
+    writeFiles(site.root, {
+      'src/pages/wrong.astro': `---\nimport { getCollection } from 'astro:content';\n${IMPORT}
 (await getCollection('decks'))[0].data.titel;\n---\n<HorizonChart data="a.csv" mode="flipped" /><Deck />`,
-    'src/decks/widgets/total/wrong.ts': `import { element } from 'astro-lectern/browser';
+      'src/decks/widgets/total/wrong.ts': `import { element } from 'astro-lectern/browser';
 import type { WidgetContext } from 'astro-lectern/widget';
 export const wrong = (context: WidgetContext) => [context.table('a.csv').colums, element('meter', { valu: 1 })];`,
-  });
-  const { output } = await site.check();
-  for (const word of [`'titel'`, `'"flipped"'`, `'id'`, `'colums'`, `'valu'`]) expect(output).toContain(word);
+    });
+    const { output } = await site.check();
+    for (const word of [`'titel'`, `'"flipped"'`, `'id'`, `'colums'`, `'valu'`]) expect(output).toContain(word);
 
-  const installed = join(site.root, 'node_modules/astro-lectern');
-  await expectCopiesToWork(join(installed, 'dist/widgets'), {
-    astro: join(site.root, 'node_modules/astro'),
-    'astro-lectern': installed,
-  });
-});
+    const installed = join(site.root, 'node_modules/astro-lectern');
+    await expectCopiesToWork(join(installed, 'dist/widgets'), {
+      astro: join(site.root, 'node_modules/astro'),
+      'astro-lectern': installed,
+    });
 
-test('builds a new site from a git URL', { timeout: INSTALL_TIMEOUT }, async () => {
-  const site = await installAndBuild(`git+${pathToFileURL(repository)}`);
+    await expectStarlightToWork(site.root);
+    await expectAstroAddToWork(site.root, tarball);
+  },
+);
+
+test('builds a site from npm pack on the lowest Astro, with pnpm', { timeout: INSTALL_TIMEOUT }, async () => {
+  const lowest = ['astro', '@astrojs/mdx'].map((name) => [name, /[\d.]+/.exec(peerDependencies[name])[0]]);
+  const pnpm = ['exec', '--yes', '--', 'pnpm@12', 'install', '--ignore-scripts', '--prefer-offline'];
+  const site = await installAndBuild(
+    { ...Object.fromEntries(lowest), 'astro-lectern': `file:${tarball}` },
+    'npm',
+    ...pnpm,
+  );
   expect(faultsOf(site)).toEqual([]);
-  expect(await site.check()).toMatchObject({ status: 0, output: expect.stringContaining('0 errors') });
+  expect(existsSync(join(site.root, 'dist/decks/pagefind/pagefind.js'))).toBe(true);
 });
