@@ -1,4 +1,4 @@
-import { realpathSync, renameSync, rmSync } from 'node:fs';
+import { readFileSync, realpathSync, renameSync, rmSync } from 'node:fs';
 import { get } from 'node:http';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
@@ -14,6 +14,15 @@ const statusOf = async (path: string) => (await fetch(dev.url + path)).status;
 const htmlOf = async (path: string) => (await fetch(dev.url + path)).text();
 const talk = (second: string, front = 'title: Talk') => `---\n${front}\n---\n\n## One\n\n--- #two\n\n${second}\n`;
 const picture = (width: number) => `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="9"/>`;
+
+/** An integration that keeps Vite in the middle of loading the collections for as long as the file .hold exists. */
+const HOLD = `import { existsSync } from 'node:fs';
+const plugin = { name: 'hold', async transform(code, id) {
+  if (!id.endsWith('astro:data-layer-content') || !existsSync('.hold')) return;
+  console.log('Holding the collections');
+  while (existsSync('.hold')) await new Promise((done) => setTimeout(done, 20));
+} };
+export default () => ({ name: 'hold', hooks: { 'astro:config:setup': ({ updateConfig }) => void updateConfig({ vite: { plugins: [plugin] } }) } });`;
 
 /** Polls a value of the page, which may be reloading. */
 const seen = (code: string) => expect.poll(() => page.evaluate(code).catch(() => undefined));
@@ -34,6 +43,7 @@ beforeAll(async () => {
         'package.json': '{"type":"module","dependencies":{"@astrojs/preact":"*"}}',
         'tsconfig.json': '{"compilerOptions":{"jsx":"react-jsx","jsxImportSource":"preact"}}',
         '.env': 'SECRET=1',
+        'hold.js': HOLD,
         'src/content.config.ts': `import { defineCollection } from 'astro:content';\nimport { deckLoader } from 'astro-lectern/content';
           export const collections = { decks: defineCollection({ loader: deckLoader() }) };`,
         'src/pages/list.astro': `---\nimport { getCollection } from 'astro:content';\nconst decks = await getCollection('decks');\n---
@@ -52,7 +62,7 @@ beforeAll(async () => {
           // The site's packages are the checkout's.
           vite: { server: { fs: { allow: [REPOSITORY, realpathSync(join(REPOSITORY, 'node_modules'))] } } },
         },
-        integrations: ['@astrojs/mdx', '@astrojs/preact'],
+        integrations: ['@astrojs/mdx', '@astrojs/preact', './hold.js'],
       },
     ),
   );
@@ -125,6 +135,20 @@ describe('astro dev', () => {
     await expect.poll(() => htmlOf('/list/')).not.toMatch(/été|new-one/);
   });
 
+  test('follows a deck that is deleted while a page is loading the collection', async () => {
+    const stored = () => expect.poll(() => readFileSync(join(dev.root, '.astro/data-store.json'), 'utf8'));
+    writeFiles(dev.root, { '.hold': '' });
+    save({ 'brief.deck.md': '# A' });
+    await stored().toContain('brief');
+    const requests = [];
+    await expect.poll(() => (requests.push(htmlOf('/list/')), dev.output())).toContain('Holding the collections');
+    rmSync(inDecks('brief.deck.md'));
+    await stored().not.toContain('brief');
+    rmSync(join(dev.root, '.hold'));
+    await Promise.all(requests);
+    await expect.poll(() => htmlOf('/list/')).not.toContain('brief');
+  });
+
   test('comes back by itself when a deck is absent during a save', async () => {
     await open('/decks/talk/#two');
     await shown('Second words');
@@ -160,8 +184,9 @@ describe('astro dev', () => {
     await expect.poll(() => statusOf('/decks/live/')).toBe(200);
     await open('/decks/live/#two');
     await seen(`getComputedStyle(document.querySelector('.note-box')).wordSpacing`).toBe('5px');
-    await page.locator('astro-island:not([ssr]) button').click();
-    await shown('Count 1');
+    // Astro reloads the page, and so resets the count, when it has saved the collection or bundled Preact.
+    const button = page.locator('astro-island:not([ssr]) button');
+    await expect.poll(() => button.click().then(() => button.textContent())).toMatch(/Count [1-9]/);
     save({ 'live.deck.mdx': deck('Reply {frontmatter.term}') });
     await shown('Reply autumn 42');
     save({ 'config.yml': 'term: spring' });
