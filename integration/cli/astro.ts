@@ -53,7 +53,11 @@ function asDiagnostic(error: unknown, { configFile }: Project): Diagnostic {
 
 /** The project's config without its adapter, as a file for Astro to load. */
 function configForCommand(project: Project): string {
-  const file = join(temporaryFolder(project), 'astro.config.mjs');
+  // Astro loads a config in TypeScript in another way, so this one has the same extension.
+  const file = join(
+    temporaryFolder(project),
+    project.configFile.endsWith('ts') ? 'astro.config.mts' : 'astro.config.mjs',
+  );
   const standIn = new URL(`stand-in-adapter${extname(import.meta.url)}`, import.meta.url);
   const code = `import config from ${JSON.stringify(pathToFileURL(project.configFile))};
 import { withoutAdapter } from ${JSON.stringify(standIn)};

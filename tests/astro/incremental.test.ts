@@ -71,8 +71,14 @@ test('restores a page whole, and renders it again when its data changes', async 
   expect(described()).toContain('63');
 });
 
-test('serves both courses in astro dev, with no locale in their URLs', async () => {
+test('serves both courses in astro dev, with no locale in their URLs, and a chart on demand', async () => {
+  const onDemand = astroPage(
+    '<Chart type="line" data={[{ x: 1, y: 2 }, { x: 2, y: 77 }]} x="x" y="y" />',
+    'export const prerender = false;',
+  );
+  writeFiles(site.root, { 'src/pages/en/now.astro': onDemand });
   const dev = await startDev(site.root);
+  expect(await (await fetch(`${dev.url}/en/now/`)).text()).toMatch(/role="img" aria-label="[^"]*77/);
   for (const [path, text] of Object.entries({
     '/intro/': 'Averages',
     '/live/': 'Sum 3',
