@@ -20,8 +20,8 @@ const OTHER_TYPES = new Map<string, ChartType>([
   ['boxplot', 'box'],
 ]);
 const MOST_FACETS = 24;
-/** How tables name a row that holds the sum of others. Eurostat writes T. */
-const TOTAL = /^(?:total|all|both sexes|t)$/i;
+/** How tables name a row that holds the sum of others. */
+const TOTAL = /^(?:total|all|both sexes)$/i;
 
 export type ChartType = (typeof TYPES)[number];
 
@@ -67,7 +67,7 @@ function readX(type: ChartType, name: string | undefined, length: number, column
 function warnOfTotals(columns: Columns, xName: string, unused: string[]): void {
   const hasTotal = (name: string): boolean =>
     columns.table.typeOf(name) === 'text' &&
-    columns.table.texts(name).some((text) => TOTAL.test(text)) &&
+    columns.table.texts(name).some((text) => TOTAL.test(text) || (name === 'sex' && text === 'T')) &&
     columns.varies(name);
   const name = unused.find(hasTotal);
   if (!name || !columns.repeats(xName)) return;

@@ -14,7 +14,7 @@ function listOf(items: string[]): string {
 /** For a chart whose `y` was guessed. One that counts rows, because no column of numbers could be read, is surely wrong. */
 export function tellOfColumns(columns: Columns, used: (string | undefined)[], isCounting: boolean): void {
   const { table, context } = columns;
-  const unused = columns.unused(used).filter((name) => !columns.isConsulted(name));
+  const unused = table.columns.filter((name) => !used.includes(name) && !columns.isConsulted(name));
   if (unused.length === 0) return;
   const numberLike = (name: string): string | undefined => {
     const texts = table.texts(name).slice(0, SAMPLE_ROWS).filter(Boolean);

@@ -37,7 +37,8 @@ const pairAt = (text: string, at: number): number => (text.charCodeAt(at) - 48) 
 /** The `+09:00` at the end of a time, in milliseconds. */
 function closingOffset(text: string): number | undefined {
   const sign = text[text.length - 6];
-  if ((sign !== '+' && sign !== '-') || text[text.length - 3] !== ':') return undefined;
+  if ((sign !== '+' && sign !== '-') || text[text.length - 3] !== ':' || text.indexOf(':') === text.length - 3)
+    return undefined;
   return (sign === '-' ? -60_000 : 60_000) * (pairAt(text, text.length - 5) * 60 + pairAt(text, text.length - 2));
 }
 
