@@ -35,9 +35,9 @@ function layOut(): void {
   const scale = (stage.clientWidth - (columns + 1) * GAP_PX) / columns / width;
   const variables = { columns, thumb: scale, gap: `${GAP_PX}px`, row: `${height * scale}px` };
   for (const [name, value] of Object.entries(variables)) stage.style.setProperty(`--${name}`, String(value));
-  slides.forEach((slide, index) => {
-    slide.style.gridArea = `${Math.floor(index / columns) + 1} / ${(index % columns) + 1} / span 1 / span 1`;
-  });
+  // Not by `grid-area`, which WebKit forgets when a chart on the slide is laid out again.
+  const places = buttons.map(({ offsetLeft, offsetTop }) => `${offsetLeft}px ${offsetTop}px`);
+  slides.forEach((slide, index) => slide.style.setProperty('--place', places[index] ?? ''));
 }
 
 function choose(index: number): void {
@@ -86,7 +86,7 @@ function close(): void {
   observer.disconnect();
   for (const button of buttons) button.remove();
   slides.forEach((slide, index) => {
-    slide.style.gridArea = '';
+    slide.style.removeProperty('--place');
     slide.classList.toggle('near', Math.abs(index - position.index) <= 1);
   });
   current().inert = false;

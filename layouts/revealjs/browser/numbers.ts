@@ -15,9 +15,10 @@ function labelOf(slide: HTMLElement): string {
 export const placeOf = (slide: HTMLElement): string => `${labelOf(slide)} / ${total}`;
 
 /** What reveal.js's `slideNumber` is set to, for the format that the deck asks for. */
-export function numbering(format: unknown): false | ((slide: HTMLElement) => (string | number)[]) {
+export function numbering(format: unknown): false | ((slide?: HTMLElement) => (string | number)[]) {
   if (!format) return false;
-  return (slide) => (format === 'c/t' ? [labelOf(slide), '/', total] : [labelOf(slide)]);
+  // reveal.js first asks before it has a current slide.
+  return (slide) => [slide ? labelOf(slide) : '', ...(format === 'c/t' ? ['/', total] : [])];
 }
 
 /** Makes a number in reveal.js's "jump to slide" box mean the slide that shows it. */

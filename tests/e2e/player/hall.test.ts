@@ -28,7 +28,7 @@ beforeAll(async () => {
   });
 });
 
-const CURRENT = ':is(slide.current, .deck-slide.present)';
+const CURRENT = 'slide.current, section.deck-slide.present';
 const expectOn = (page: Page, id: string) => expect.poll(() => page.getAttribute(CURRENT, 'id')).toBe(id);
 const isPlaying = (page: Page, selector: string) => page.$eval(selector, (media: HTMLMediaElement) => !media.paused);
 
