@@ -19,6 +19,7 @@ export function followCodeSteps({ current }: Deck): void {
     const lines = slide ? markedLines(slide) : [];
     if (lines[0] === shown[0] && lines.at(-1) === shown.at(-1)) return;
     shown = lines;
+    for (const line of lines) line.style.scrollMarginBlock = '2em';
     // By the next frame the slide has been fitted. If not all lines can show, the first does.
     requestAnimationFrame(() => {
       for (const line of [lines.at(-1), lines[0]]) line?.scrollIntoView({ block: 'nearest' });

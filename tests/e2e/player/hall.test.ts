@@ -16,6 +16,8 @@ beforeAll(async () => {
     'lectern-loud.deck.md': deckOf('title: Hall', `## One\n\n<style>${LOUD_CSS}</style>`),
     'revealjs-plain.deck.md': deckOf(`title: Hall\n${reveal}`, '## One'),
     'revealjs-loud.deck.md': deckOf(`title: Hall\n${reveal}`, `## One\n\n<style>${LOUD_CSS}</style>`),
+    // So that each of those has a link to a next deck.
+    'sequel.deck.md': '## Last',
     'far.svg': picture(30, 20),
     'back.svg': picture(40, 20, 'navy'),
     'far.deck.md': deckOf(
