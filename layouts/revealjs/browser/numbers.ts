@@ -21,11 +21,12 @@ export function numbering(format: unknown): false | ((slide?: HTMLElement) => (s
   return (slide) => [slide ? labelOf(slide) : '', ...(format === 'c/t' ? ['/', total] : [])];
 }
 
-/** Makes a number in reveal.js's "jump to slide" box mean the slide that shows it. */
-export function jumpByNumber(): void {
-  const { location } = Reveal as unknown as {
-    location: { getIndicesFromHash: (hash?: string, options?: object) => unknown };
-  };
+interface Internals {
+  location?: { getIndicesFromHash: (hash?: string, options?: object) => unknown };
+}
+
+function readNumbersAsShown({ location }: Internals): void {
+  if (!location) return;
   const original = location.getIndicesFromHash.bind(location);
   location.getIndicesFromHash = (hash, options) => {
     // Only that box passes options. It has turned `3.2` into `3/2`.
@@ -33,4 +34,9 @@ export function jumpByNumber(): void {
     const slide = slideOf(roots().find(({ dataset }) => dataset.slideNum === number) ?? null);
     return slide ? { h: Reveal.getIndices(slide).h, v: Number(part) - 1 } : original(hash, options);
   };
+}
+
+/** Makes a number in reveal.js's "jump to slide" box mean the slide that shows it. Only a plugin can reach that box's code. */
+export function jumpByNumber(): void {
+  Reveal.registerPlugin({ id: 'lectern-numbers', init: (deck) => readNumbersAsShown(deck as Internals) });
 }
