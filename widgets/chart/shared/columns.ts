@@ -163,11 +163,15 @@ export class Columns {
 
   numbers(name: string): Float64Array {
     const values = this.table.numbers(name);
-    if (values.some((value) => Math.abs(value) > LARGEST)) {
-      const message = `The column ${quote(name)} has a number over the limit of ${LARGEST}.`;
-      this.#params.context.fail(message, 'If it stands for a missing value, write NA.', 'data');
+    for (let row = 0; row < values.length; row++) {
+      const size = Math.abs(values[row] ?? 0);
+      if (size < 1 / LARGEST) values[row] = 0;
+      if (size > LARGEST) {
+        const message = `The column ${quote(name)} has a number over the limit of ${LARGEST}.`;
+        this.context.fail(message, 'If it stands for a missing value, write NA.', 'data');
+      }
     }
-    return values.map((value) => (Math.abs(value) < 1 / LARGEST ? 0 : value));
+    return values;
   }
 
   /** A column for an axis, as the type that it seems to be. */

@@ -85,10 +85,11 @@ export function chooseSeries(columns: Columns, free: string[], keyed: (string | 
   const labels = free
     .filter((name) => table.typeOf(name) === 'text' || (columns.long && name !== columns.long.y))
     .slice(0, MOST_ASKED);
+  if (labels.length === 0) return [];
   const [first, ...others] = [...keyed, ...columns.calendar]
     .filter((name) => name !== undefined)
     .map((name) => table.texts(name));
-  if (!first || labels.length === 0) return [];
+  if (!first) return [];
   const joined = (keys: string[], texts: string[]): string[] => keys.map((key, row) => `${key}\n${texts[row]}`);
   let keys = others.reduce(joined, first);
   let count = distinct(keys);

@@ -17,8 +17,8 @@ export interface ValueTable {
 
 /** Every x that any of some series has, in order. */
 export function placesOf(all: Series[]): Float64Array {
-  const [first] = all;
-  if (first && all.every(({ x }) => x.length === first.x.length && x.every((at, row) => at === first.x[row])))
+  const [first, ...others] = all;
+  if (first && others.every(({ x }) => x.length === first.x.length && x.every((at, row) => at === first.x[row])))
     return first.x;
   const joined = new Float64Array(all.reduce((length, { x }) => length + x.length, 0));
   all.reduce((start, { x }) => (joined.set(x, start), start + x.length), 0);

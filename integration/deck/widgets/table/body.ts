@@ -173,7 +173,9 @@ function tellOfRaggedRows(file: File, rows: Uint32Array, width: number): void {
   const { grid, reading, placeOf } = file;
   const { delimiter = ',' } = grid;
   const [long, short]: [number[], number[]] = [[], []];
-  for (const row of rows) {
+  for (let index = 0; index < rows.length; index++) {
+    const row = rows[index] ?? 0;
+    if (grid.width(row) === width) continue;
     if (grid.width(row) > width && grid.row(row).length > width) long.push(row);
     else if (delimiter === ' ' && grid.width(row) < width) short.push(row);
   }
