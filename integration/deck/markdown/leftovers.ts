@@ -21,8 +21,6 @@ interface Kind {
 
 const AS_CODE = 'If it is meant to be read, put it in backticks.';
 const SIZE_OR_STYLE = String.raw`(?:width|height|style|class|target|(?:fig|tbl|out|data|layout|background)[\w.-]{0,30})`;
-const COMMANDS_WITH_NO_ARGUMENT =
-  'pause|item|centering|newline|newpage|noindent|[vh]fill|(?:small|med|big)skip|tiny|small|(?:script|footnote|normal)size|[lL]arge|[hH]uge|l?dots|today|LaTeX|maketitle|tableofcontents';
 
 const KINDS: Kind[] = [
   {
@@ -78,7 +76,7 @@ const KINDS: Kind[] = [
   {
     name: 'LaTeX command',
     // \textbf{ or \pause, but not C:\Users
-    pattern: String.raw`\\[a-zA-Z]{2,30}(?=\*?[{[])|(?<![\w:.\\])\\(?:${COMMANDS_WITH_NO_ARGUMENT})(?![\w\\.])`,
+    pattern: String.raw`\\[a-zA-Z]{2,30}(?=\*?[{[])|(?<![\w:.\\])\\(?:[a-z]{3,30}|LaTeX|Large|LARGE|Huge)(?![\w\\.])`,
     dialect: 'beamer',
     hint: 'Put math between dollars, and write the rest in Markdown.',
   },
@@ -109,8 +107,15 @@ function shownText({ children }: Token): string {
 function* leftoversIn(token: Token): Generator<{ kind: Kind; text: string; linesDown: number }> {
   const isHtml = token.type === 'html_block';
   if ((!isHtml && token.type !== 'inline') || !SIGN.test(token.content)) return;
-  const shown = new Set((isHtml ? blankOut(token.content) : shownText(token)).match(LEFTOVER));
+  const shown = Map.groupBy(
+    (isHtml ? blankOut(token.content) : shownText(token)).match(LEFTOVER) ?? [],
+    (text) => text,
+  );
   if (shown.size === 0) return;
+  // What a backslash escapes is on the slide by right.
+  for (const { 0: text, index } of token.content.matchAll(LEFTOVER)) {
+    if (token.content.charAt(index - 1) === '\\' && !text.startsWith('@ref(')) shown.get(text)?.pop();
+  }
   // bookdown's \@ref is no escape.
   const source = maskInline(blankOut(token.content).replaceAll('\\@ref(', ' @ref('));
   const seen = new Set<Kind>();
@@ -118,7 +123,7 @@ function* leftoversIn(token: Token): Generator<{ kind: Kind; text: string; lines
   for (const match of source.matchAll(LEFTOVER)) {
     [offset, linesDown] = [match.index, linesDown + countNewlines(source, offset, match.index)];
     const kind = KINDS.find((_, index) => match[index + 1] !== undefined);
-    if (!kind || !shown.has(match[0]) || (kind.repeats && seen.has(kind))) continue;
+    if (!kind || !shown.get(match[0])?.length || (kind.repeats && seen.has(kind))) continue;
     seen.add(kind);
     yield { kind, text: match[0].trim().slice(0, 40), linesDown };
   }

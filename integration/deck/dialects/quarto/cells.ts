@@ -7,7 +7,6 @@ import { makeToken, placeOf, propertiesOf } from '../../source/tokens.ts';
 
 /** The doubled braces of a chunk that is an example: ```` ```{{r}} ````. */
 const EXAMPLE_CHUNK = /^(\s*`{3,})\s*\{(\{[^{}]+\})\}\s*$/;
-const FILE_NAME = /\bfilename=(?:"([^"`]+)"|'([^'`]+)'|([^\s}`]+))/;
 
 /** An example chunk is shown with its fences, and with single braces. */
 export function showExampleChunks(lines: Line[]): Line[] {
@@ -20,22 +19,18 @@ export function showExampleChunks(lines: Line[]): Line[] {
   });
 }
 
-function paragraph(content: string, source: Token, name?: string): Token[] {
+function paragraph(content: string, source: Token): Token[] {
   return [
-    makeToken('paragraph_open', 'p', 1, { block: true, attrs: name ? [['class', name]] : null }),
+    makeToken('paragraph_open', 'p', 1, { block: true }),
     makeToken('inline', '', 0, { content, children: [], place: placeOf(source) }),
     makeToken('paragraph_close', 'p', -1, { block: true }),
   ];
 }
 
-/** Writes out what attributes say: the name of some code's file, a cell's caption, and results that come as a step. */
+/** Writes out what attributes say: a cell's caption, and results that come as a step. */
 export function completeCells(tokens: Token[]): Token[] {
   const open: Token[] = [];
   return tokens.flatMap((token) => {
-    if (token.type === 'fence') {
-      const name = FILE_NAME.exec(token.info)?.slice(1).find(Boolean);
-      return name ? [...paragraph(`\`${name}\``, token, 'code-file-name'), token] : token;
-    }
     const around = open.at(-1);
     const values = around ? propertiesOf(around).values : {};
     if (token.type === 'div_open') {
