@@ -61,6 +61,11 @@ describe('LaTeX in a beamer deck', () => {
     expect(slide.querySelectorAll('tr')).toHaveLength(3);
   });
 
+  test('settings of the page leave no trace, and dashes before a name start no slide', () => {
+    const { html, diagnostics } = convert('\\parskip=0cm\\itemsep 1em Ebb\n\n--- Staff', { dialect: 'beamer' });
+    expect([html, diagnostics]).toEqual(['<p>Ebb</p>\n<p>— Staff</p>', []]);
+  });
+
   test('a lower heading opens a block', async () => {
     const { slide } = await beamer('Text\n\n### One\n\na\n\n### Two {.example}\n\nb');
     expect(textsOf(slide, '.latex-block')).toEqual(['One a', 'Two b']);

@@ -5,6 +5,7 @@ import { rewriteBeamerNotes } from '../shared/beamer-notes.ts';
 import { rewriteHtmlNotes } from '../shared/html-notes.ts';
 import { repairPipeTables } from '../shared/pipe-tables.ts';
 import { resolveBookdown } from '../shared/references/index.ts';
+import { attributions } from './attributions.ts';
 import { buildBeamerBlocks } from './blocks.ts';
 import { definitionLists } from './definition-lists.ts';
 import { fancyLists } from './fancy-lists.ts';
@@ -35,6 +36,7 @@ export const pandoc: Dialect = {
     gridTables,
     tableCaptions,
     rawLatex,
+    attributions,
   ],
   slideLevel: ({ frontMatter }) => formatSlideLevel(frontMatter) ?? 'auto',
   changeSlides: buildBeamerBlocks,

@@ -129,6 +129,7 @@ const commands: Record<string, Command> = {
     out.add('hardbreak', 'br');
   },
   par: (reader, out) => out.empty('div.latex-break', reader),
+  'parskip itemsep parindent tabcolsep baselineskip': (reader) => void reader.take(/^ ?=? ?-?[\d.]+ ?[a-z]{2}/),
   'hrule hrulefill': (reader, out) => out.empty('div.latex-rule', reader),
   rule: (reader, out) => {
     reader.optional();

@@ -16,8 +16,9 @@ import { Scopes } from './scopes.ts';
 const MAX_BLOCK_LINES = 500;
 /** `\begin{center}`, `\end{center}` or `\column`, but not the start of a formula. */
 const ENVIRONMENT_LINE = new RegExp(String.raw`^(?!${MATH_ENVIRONMENT})\\(?:begin\{|end\{|column\b)`);
-/** `\small` or `\vspace*`, and the length of `\vskip 1em`. It may open a group: `{\small`. */
-const COMMAND = /\\[vh]skip ?-?[\d.]+ ?[a-z]{2}|\{?\\[a-zA-Z]+\*?/y;
+/** `\small` or `\vspace*`, and the length of `\vskip 1em` or `\itemsep=0pt`. It may open a group: `{\small`. */
+const COMMAND =
+  /\\(?:(?:[vh]|par|baseline)skip|(?:item|tabcol)sep|parindent) ?=? ?-?[\d.]+ ?[a-z]{2}|\{?\\[a-zA-Z]+\*?/y;
 /** `[width=3cm]`, `<2->` or textpos's `(1,2)`. */
 const BRACKETED =
   /\[[^[\]\n]{0,300}\](?![({])|\[[^[\]\n]{0,300}\](?=\{[^.#])|<[-+\d,.|@a-z: ]{0,30}[-\d]>|(?<=\})\([-\d., ]+\)/y;
