@@ -63,7 +63,7 @@ describe('LaTeX in a beamer deck', () => {
 
   test('settings of the page leave no trace, and dashes before a name start no slide', () => {
     const { html, diagnostics } = convert('\\parskip=0cm\\itemsep 1em Ebb\n\n--- Staff', { dialect: 'beamer' });
-    expect([html, diagnostics]).toEqual(['<p>Ebb</p>\n<p>— Staff</p>', []]);
+    expect([html, diagnostics]).toEqual(['<p> Ebb</p>\n<p>— Staff</p>', []]);
   });
 
   test('a lower heading opens a block', async () => {

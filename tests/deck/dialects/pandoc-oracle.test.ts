@@ -23,18 +23,20 @@ function outline(node): string {
 
 const outlineOf = (html: string) =>
   outline(parseHTML(`<main>${html}</main>`).document.querySelector('main'))
+    // A deliberate difference: pandoc ties an abbreviation to the next word.
+    .replaceAll('p.\u00a0', 'p. ')
     .replace(/[ \n]+/g, ' ')
     .replace(/ ?(<\/?(?:main|p|[oud]l|li|d[td]|t[a-z]+|caption|br)\b[^>]*>) ?/g, '$1');
 
-test(
-  'generated documents have the text and structure that pandoc gives them',
-  () => {
-    for (const markdown of fc.sample(pandocDocument, { seed, numRuns })) {
-      const theirs = execFileSync('pandoc', ['--wrap=none'], { input: markdown, encoding: 'utf8' });
-      const { html, diagnostics } = convert(markdown, { dialect: 'pandoc' });
-      expect(outlineOf(html), markdown).toBe(outlineOf(theirs));
-      expect(diagnostics).toEqual([]);
-    }
-  },
-  numRuns * 1000,
-);
+test('generated documents have the text and structure that pandoc gives them', () => {
+  // pandoc is slow to start, so it gets them all at once.
+  const documents = fc.sample(pandocDocument, { seed, numRuns });
+  const markdown = documents.join('\n\n');
+  const { html, diagnostics } = convert(markdown, { dialect: 'pandoc' });
+  const [ours, theirs] = [html, execFileSync('pandoc', ['--wrap=none'], { input: markdown, maxBuffer: 1e8 })].map(
+    (output) => outlineOf(String(output)).split('<p>Start.</p>').slice(1),
+  );
+  documents.forEach((document, index) => expect(ours[index], document).toBe(theirs[index]));
+  expect(ours).toHaveLength(numRuns);
+  expect(diagnostics).toEqual([]);
+}, 120_000);

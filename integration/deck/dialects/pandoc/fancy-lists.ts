@@ -78,13 +78,14 @@ function readItem(state: StateBlock, line: number, end: number, marker: Marker):
   state.push('list_item_open', 'li', 1).map = [line, line + 1];
   state.listIndent = blkIndent;
   // What belongs to an item may be indented by four spaces, however long its marker is.
-  state.blkIndent = state.sCount[line] = indent + Math.min(contentShift - shift, 4);
-  state.tShift[line] = contentShift;
+  const excess = Math.max(0, contentShift - shift - 4);
+  state.blkIndent = state.sCount[line] = indent + contentShift - shift - excess;
+  [state.bMarks[line], state.tShift[line]] = [start + excess, contentShift - excess];
   state.tight = true;
   state.md.block.tokenize(state, line, end);
   const isTight = state.tight;
   Object.assign(state, { blkIndent, listIndent, tight });
-  [state.tShift[line], state.sCount[line]] = [shift, indent];
+  [state.bMarks[line], state.tShift[line], state.sCount[line]] = [start, shift, indent];
   state.push('list_item_close', 'li', -1);
   return isTight;
 }
