@@ -66,9 +66,9 @@ test('templates have a slot and variables, and count: false is passed on', async
 test('what cannot be shown is reported', async () => {
   const { messages } = await render('.red[a\n---\ntemplate: gone\n![:emoji cat]', '{css: [default, rladies]}');
   expect(messages).toEqual([
-    expect.stringMatching(/:6: "\.red\[" is never closed/),
     expect.stringMatching(/:7: There is no template "gone"/),
     expect.stringMatching(/:9: The remark macro "emoji" is not run/),
+    expect.stringMatching(/:6: .*"\.red\[" is shown as text/),
     expect.stringMatching(/:2: xaringan's theme "rladies" is not built in/),
   ]);
 });

@@ -8,6 +8,8 @@ import { readKeywords, type Keywords } from './keywords.ts';
 
 type Background = Keywords & { url: string };
 
+const VIDEO = /\.(?:mp4|m4v|webm|ogv|mov)(?:[?#]|$)/i;
+
 const filterOf = ({ filters }: Keywords): string => (filters.length ? `filter:${filters.join(' ')};` : '');
 
 function styleImage(image: Token, keywords: Keywords): void {
@@ -19,6 +21,13 @@ function styleImage(image: Token, keywords: Keywords): void {
   if (style) image.attrJoin('style', style);
   const content = keywords.words.join(' ');
   if (content !== image.content.match(/\S+/g)?.join(' ')) image.children = [makeToken('text', '', 0, { content })];
+}
+
+/** Marp shows nothing for `![](clip.webm)`, which can only mean a video. */
+function asVideo(image: Token, { words }: Keywords): Token[] {
+  const { alt: _alt, ...attributes } = Object.fromEntries(image.attrs ?? []);
+  const label = words.join(' ') || undefined;
+  return element('video', { ...attributes, controls: '', preload: 'metadata', 'aria-label': label });
 }
 
 function pictureTokens(background: Background): Token[] {
@@ -62,13 +71,16 @@ export function placeImages(slide: Slide): void {
   const dropped = new Set<number>();
   slide.tokens.forEach((token, index, tokens) => {
     if (!token.children) return;
-    token.children = token.children.filter((child) => {
-      if (child.type !== 'image') return true;
+    token.children = token.children.flatMap((child) => {
+      if (child.type !== 'image') return child;
       const keywords = readKeywords(child.content);
       const url = String(child.attrGet('src') ?? '');
-      if (!keywords.isBackground) styleImage(child, keywords);
-      else if (url) backgrounds.push({ ...keywords, url });
-      return !keywords.isBackground;
+      if (keywords.isBackground && !VIDEO.test(url)) {
+        if (url) backgrounds.push({ ...keywords, url });
+        return [];
+      }
+      styleImage(child, keywords);
+      return VIDEO.test(url) ? asVideo(child, keywords) : child;
     });
     // A paragraph that held only backgrounds and comments leaves no gap.
     if (tokens[index - 1]?.type === 'paragraph_open' && token.children.every(showsNothing))

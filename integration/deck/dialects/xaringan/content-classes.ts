@@ -1,5 +1,4 @@
 // `.red[text]` becomes a span, and `.pull-left[` … `]` around lines becomes a div.
-import type { Report } from '../../../base/diagnostics.ts';
 import { inPlaceOf, isBlank } from '../../source/lines.ts';
 import type { Line } from '../../source/model.ts';
 import { maskInline } from '../../source/scanner/inline.ts';
@@ -29,7 +28,7 @@ interface Bracket {
 /** The text that replaces a bracket. A `\n` in it starts a new line. */
 type Edit = [Bracket, string];
 
-function findPairs(lines: Line[], report?: Report): [Bracket, Bracket][] {
+function findPairs(lines: Line[]): [Bracket, Bracket][] {
   const pairs: [Bracket, Bracket][] = [];
   const open: Bracket[] = [];
   lines.forEach(({ text, isCode }, line) => {
@@ -50,11 +49,6 @@ function findPairs(lines: Line[], report?: Report): [Bracket, Bracket][] {
       if (opening?.classes) pairs.push([opening, bracket]);
     }
   });
-  for (const { line, classes } of open) {
-    if (!classes) continue;
-    const message = `".${classes.join('.').slice(0, 60)}[" is never closed on its slide, so it is shown as text.`;
-    report?.warn((lines[line] as Line).place, message, 'Add a ], and look for a stray [ inside.');
-  }
   return pairs;
 }
 
@@ -110,9 +104,9 @@ function applyEdits(text: string, edits: Edit[]): string {
   return pieces.join('') + text.slice(from);
 }
 
-export function rewriteContentClasses(lines: Line[], report: Report): Line[] {
+export function rewriteContentClasses(lines: Line[]): Line[] {
   const breaks = countBreaks(lines);
-  const edits = findPairs(lines, report).flatMap((pair) => editsFor(pair, lines, breaks));
+  const edits = findPairs(lines).flatMap((pair) => editsFor(pair, lines, breaks));
   const byLine = Map.groupBy(edits, ([{ line }]) => line);
   return lines.flatMap((line, index) => {
     const own = byLine.get(index);

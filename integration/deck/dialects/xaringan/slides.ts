@@ -118,10 +118,7 @@ function separatorFor(properties: Map<string, string>): string | undefined {
 
 function writeSlide(separator: Line, { properties, content, notes }: Step, anchors: Line[], report: Report): Line[] {
   const rewrite = (lines: Line[]): Line[] =>
-    rewriteContentClasses(
-      lines.map((line) => rewriteMacros(fillVariables(line, properties), report)),
-      report,
-    );
+    rewriteContentClasses(lines.map((line) => rewriteMacros(fillVariables(line, properties), report)));
   return [
     ...inPlaceOf(separator, '', separatorFor(properties) ?? separator.text),
     ...rewrite(content),

@@ -76,6 +76,12 @@ describe('slides', () => {
     expect([sectionOf(slides[0]).innerHTML.trim(), messages]).toEqual(['<p>Text</p>', []]);
   });
 
+  test('an image that names a video plays', async () => {
+    const { slides } = await render('![w:300 Waves](clip.webm)', '', { 'clip.webm': 'x' });
+    const video = slides[0].querySelector('video[controls][src*="/lectern/clip."]');
+    expect([video.getAttribute('style'), video.getAttribute('aria-label')]).toEqual(['width:300px;', 'Waves']);
+  });
+
   test('lines of raw HTML gain no breaks, and headings can be linked to', async () => {
     const { slides } = await render('## Why, tides?\n<div>\n*a*\nb\n</div>');
     expect([slides[0].querySelector('h2').id, slides[0].querySelectorAll('br').length]).toEqual(['why-tides', 0]);
