@@ -26,13 +26,15 @@ export async function expectAstroAddToWork(root: string, tarball: string) {
   });
   const settings = {
     npm_config_registry: `http://127.0.0.1:${server.address().port}/`,
+    // Otherwise npm asks this registry about peers that are installed already.
+    npm_config_legacy_peer_deps: 'true',
     npm_config_audit: 'false',
     npm_config_update_notifier: 'false',
   };
   const args = [join(root, 'node_modules/astro/bin/astro.mjs'), 'add', 'astro-lectern', '--yes'];
   const added = await run(process.execPath, args, root, settings);
   server.close().closeAllConnections();
-  expect(added).toMatchObject({ status: 0 });
+  expect(added.status, added.output).toBe(0);
   expect(readFileSync(join(root, 'astro.config.ts'), 'utf8')).toMatch(
     /import lectern from .astro-lectern.[^]*\[lectern\(\)\]/,
   );

@@ -46,7 +46,8 @@ export async function expectStarlightToWork(project: string) {
   const root = join(project, 'starlight');
   writeFiles(root, { ...SITE, 'package.json': readFileSync(join(project, 'package.json')) });
   const node = (...args: string[]) => run(process.execPath, args, root);
-  expect(await node(join(project, 'node_modules/astro/bin/astro.mjs'), 'build')).toMatchObject({ status: 0 });
+  const built = await node(join(project, 'node_modules/astro/bin/astro.mjs'), 'build');
+  expect(built.status, built.output).toBe(0);
   expect(readFileSync(join(root, 'dist/decks/live/index.html'), 'utf8')).toContain('<i>static</i>');
 
   const { page } = await openPage(`${await serve(join(root, 'dist'))}/`);
