@@ -1,5 +1,5 @@
 // The reading view: a formula that is wider than the page shrinks, and whatever still scrolls sideways shows that it does.
-import { addStyle } from '../dom.ts';
+import { addStyle, element } from '../dom.ts';
 import css from './wide.css?inline';
 
 const SMALLEST_FORMULA = 0.7;
@@ -11,6 +11,18 @@ function showHiddenEnds(box: HTMLElement): void {
   const left = box.scrollLeft + (getComputedStyle(box).direction === 'rtl' ? room : 0);
   box.toggleAttribute('data-more-left', left > 1);
   box.toggleAttribute('data-more-right', room - left > 1);
+}
+
+/** WebKit does not scroll a formula, so there one that is too wide gets a plain box that does. */
+function scrollerOf(box: HTMLElement): HTMLElement {
+  const room = box.parentElement?.clientWidth;
+  if (!box.matches('math') || !room || box.scrollWidth > box.clientWidth + 1) return box;
+  const edges = [...box.querySelectorAll('*')].map((part) => part.getBoundingClientRect()).filter(({ width }) => width);
+  if (Math.max(...edges.map(({ right }) => right)) - Math.min(...edges.map(({ left }) => left)) <= room + 1) return box;
+  const scroller = element('span', { className: 'math-scroller' });
+  box.replaceWith(scroller);
+  scroller.append(box);
+  return scroller;
 }
 
 function fit(box: HTMLElement): void {
@@ -44,8 +56,9 @@ export function watchWideParts(): void {
 
   addStyle(css);
   for (const box of document.querySelectorAll<HTMLElement>(`[data-slide-num] :is(${BOXES})`)) {
-    observer.observe(box);
-    box.addEventListener('scroll', () => showHiddenEnds(box));
+    const scroller = scrollerOf(box);
+    observer.observe(scroller);
+    scroller.addEventListener('scroll', () => showHiddenEnds(scroller));
   }
   addEventListener('resize', refit);
   document.fonts.addEventListener('loadingdone', refit);

@@ -26,7 +26,7 @@ test('a class that two drawings style differently is kept apart', async () => {
   const { slides } = await renderDeck(`${styled('#f00')}\n\n---\n\n${styled('#add')}`);
   const found = slides.map((slide) => [
     slide.querySelector('style').textContent,
-    slide.querySelector('rect').className,
+    slide.querySelector('rect').getAttribute('class'),
   ]);
   expect(found).toEqual([
     ['.a{fill:#f00}', 'a b'],
