@@ -147,9 +147,9 @@ describe('a content security policy', () => {
     }
     await page.goto(`${url}/decks/flow/`);
     await page.locator('[data-widget=mermaid] svg').waitFor();
-    await page.goto(`${url}/decks/reveal/`);
-    await page.locator('.reveal.ready').waitFor();
-    const [speaker] = await Promise.all([context.waitForEvent('page'), page.keyboard.press('s')]);
+    await page.goto(`${url}/decks/reveal/?view=presenter`);
+    const offer = page.getByRole('button', { name: 'Open the speaker view' });
+    const [speaker] = await Promise.all([context.waitForEvent('page'), offer.click()]);
     await speaker.getByText('Say this').waitFor();
     expect(faults.filter((fault) => !fault.includes('404'))).toEqual([]);
   });
