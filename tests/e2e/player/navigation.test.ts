@@ -175,7 +175,9 @@ describe('hidden slides', () => {
     await expect.poll(loaded).toEqual(around(4, 5, 6));
     await press(page, 'ArrowRight');
     await expect.poll(loaded).toEqual(around(4, 5, 6, 7));
-    expect(requests.filter((url) => url.endsWith('.js'))).toHaveLength(2);
+    // This deck has backgrounds and sound, so it gets the code for those, and for nothing else.
+    const scripts = requests.flatMap((url) => /([\w-]+)\.[\w-]+\.js$/.exec(url)?.[1] ?? []);
+    expect(scripts.sort()).toEqual(['backdrop', 'boot', 'media', 'mirror', 'play', 'player-main', 'style']);
   });
 
   test('give a classic script their true size', async () => {
