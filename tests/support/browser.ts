@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { lookup } from 'mrmime';
 import { chromium, type Browser, type BrowserContextOptions } from 'playwright-core';
 import { afterAll } from 'vitest';
+import { CHROMIUM_FLAGS } from '../../integration/export/browser/chromium.ts';
 
 const cleanUps: (() => unknown)[] = [];
 let browser: Promise<Browser> | undefined;
@@ -27,7 +28,7 @@ export async function serve(folder: string, base = '') {
 function launch() {
   const executablePath =
     process.env.LECTERN_CHROMIUM ?? execFileSync('which', ['chromium'], { encoding: 'utf8' }).trim();
-  const launched = chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic'] });
+  const launched = chromium.launch({ executablePath, args: CHROMIUM_FLAGS });
   cleanUps.push(async () => (await launched).close());
   return launched;
 }

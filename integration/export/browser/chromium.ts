@@ -5,6 +5,16 @@ import { Failure } from '../../base/failure.ts';
 import { messageOf } from '../../base/diagnostics.ts';
 import { kindOf } from '../../base/project.ts';
 
+/** This list replaces Playwright's own, so it repeats those that bear on loading a page or that ask other hosts. */
+const DISABLED_FEATURES = [
+  // Each window would spend a second on the pop-ups of an address bar that nobody sees.
+  'WebUIOmniboxPopup,WebUIOmniboxAimPopup',
+  'AvoidUnnecessaryBeforeUnloadCheckSync,DestroyProfileOnBrowserClose,PaintHolding,ThirdPartyStoragePartitioning',
+  'HttpsUpgrades,HttpsFirstBalancedModeAutoEnable,SuppressFullscreenFromUnfocusedView',
+  'AimEnabled,LensOverlay,MediaRouter,NetworkTimeServiceQuerying,OptimizationHints,PreconnectToSearch',
+];
+export const CHROMIUM_FLAGS = ['--disable-gpu', '--disable-quic', `--disable-features=${DISABLED_FEATURES.join()}`];
+
 const COMMANDS = [
   'chromium',
   'chromium-browser',
@@ -65,7 +75,7 @@ export async function launchChromium(args: string[] = []): Promise<Browser> {
     // Hinting would space letters for a screen, which shows as uneven gaps in a PDF.
     return await chromium.launch({
       executablePath,
-      args: ['--disable-gpu', '--disable-quic', '--font-render-hinting=none', ...args],
+      args: [...CHROMIUM_FLAGS, '--font-render-hinting=none', ...args],
     });
   } catch (error) {
     throw new Failure(
