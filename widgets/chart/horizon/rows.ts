@@ -43,9 +43,11 @@ export function readRows(params: ParamReader<HorizonParams & AxisParams>): Horiz
   const xAxis = readAxis(params, 'x', column);
   const x = onAxis(column, xAxis, params);
 
-  const seriesNames = seriesName
-    ? [seriesName]
-    : chooseSeries(columns, columns.unused([xName, ...yNames]), [xName], 'series');
+  // An author who names both x and y has chosen the rows. If an x then repeats, a warning asks for `series`.
+  const isChosen = named.length > 0 && params.value('x') !== undefined && !columns.long;
+  const guessSeries = (): string[] =>
+    isChosen ? [] : chooseSeries(columns, columns.unused([xName, ...yNames]), [xName], 'series');
+  const seriesNames = seriesName ? [seriesName] : guessSeries();
   const series = seriesNames.length > 0 ? columns.levels(seriesNames, 'series', MOST_CATEGORIES) : undefined;
   const count = yNames.length * (series?.levels.length ?? 1);
   if (count > MOST_CATEGORIES)
