@@ -43,9 +43,15 @@ export function fail(place: Place, message: string, hint: string): never {
 export class Report {
   readonly #found = new Map<string, Diagnostic>();
   #keepsOnlyErrors = false;
+  #relocate = (found: Diagnostic): Diagnostic => found;
 
   get diagnostics(): Diagnostic[] {
-    return [...this.#found.values()];
+    return [...this.#found.values()].map(this.#relocate);
+  }
+
+  /** For a file that is read as another text, as a notebook is: moves each message to where the author wrote. */
+  relocate(move: (found: Diagnostic) => Diagnostic): void {
+    this.#relocate = move;
   }
 
   get errors(): Diagnostic[] {

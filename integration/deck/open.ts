@@ -20,6 +20,7 @@ export interface OpenDeck {
   file: string;
   /** The file's text. */
   text: string;
+  embedded: DeckSource['embedded'];
   /** The deck's folder and those above it, up to the folder of decks. */
   folders: string[];
   frontMatter: Values;
@@ -122,7 +123,19 @@ export async function openDeck(
     source.ownFrontMatter,
     computed.frontMatter ?? {},
   );
-  const { text, header, placeOf } = source;
+  const { text, embedded, header, placeOf } = source;
   const folders = foldersUpTo(workspace.decksFolder, dirname(file));
-  return { ...parts, file, text, folders, frontMatter, keyLines: header.lines, placeOf, parsed, extension, report };
+  return {
+    ...parts,
+    file,
+    text,
+    embedded,
+    folders,
+    frontMatter,
+    keyLines: header.lines,
+    placeOf,
+    parsed,
+    extension,
+    report,
+  };
 }

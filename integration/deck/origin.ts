@@ -63,6 +63,6 @@ export class DeckOrigins {
     const placeOf = (url: string): Place =>
       places.size < MAX_SEARCHES ? memoize(places, url, () => search(url)) : start;
     const roots = this.#deck.parsed.env.dialect.traits.hasCourseRoot ? this.#deck.folders.toReversed() : undefined;
-    return { report, folders, roots, placeOf, convert: this.#convert };
+    return { report, folders, roots, placeOf, embedded: this.#deck.embedded, convert: this.#convert };
   }
 }

@@ -21,6 +21,8 @@ export interface Origin {
   placeOf: (url: string) => Place;
   /** Publishes a picture in another form, if the file needs that. */
   convert?: (file: string, place: Place) => Promise<string | undefined>;
+  /** The files that lie inside the deck's own, by their paths. */
+  embedded?: Map<string, Buffer>;
   /** The files whose references led here. */
   via?: string[];
 }
@@ -107,6 +109,8 @@ export class Publisher {
   resolver(origin: Origin): Resolve {
     return async (written, use) => {
       const url = written.trim();
+      const embedded = origin.embedded?.get(url);
+      if (embedded) return this.add(basename(url), embedded);
       if (!url || NOT_A_PATH.test(url) || hasPlaceholder(url) || isExternal(url)) return written;
       const [, path = '', suffix = ''] = /^([^?#]*)(.*)$/s.exec(url) ?? [];
       const found = path.startsWith('/')
@@ -152,7 +156,9 @@ export class Publisher {
     // Slidify courses link to the page that a deck became.
     const asDeck =
       use === 'link'
-        ? ['.deck.md', '.deck.Rmd', '.deck.qmd'].map((ending) => decoded.replace(/\.(html|[rq]?md)$/i, ending))
+        ? ['.deck.md', '.deck.Rmd', '.deck.qmd', '.deck.ipynb'].map((ending) =>
+            decoded.replace(/\.(html|[rq]?md|ipynb)$/i, ending),
+          )
         : [];
     for (const candidate of new Set([decoded, path, ...asDeck])) {
       const file = project.find(candidate, folders, place) ?? this.#inPackage(candidate, origin, place);

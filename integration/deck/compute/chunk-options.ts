@@ -62,20 +62,27 @@ function readOptionLines(lines: string[]): Values {
   return withDashes(whole ? asValues(whole) : Object.assign({}, ...lines.map((line) => merge(asValues(read(line))))));
 }
 
-export function readChunk({ info, body }: FencedBlock): Chunk | undefined {
-  const [, engine, header = ''] = HEADER.exec(info) ?? [];
-  if (!engine) return undefined;
+/** The `#|` lines at the top of some code, and the rest. */
+export function splitOptions(body: Line[]): Pick<Chunk, 'options' | 'code'> {
   const firstCode = body.findIndex(({ text }) => !OPTION_LINE.test(text) && text.trim());
   const count = firstCode < 0 ? body.length : firstCode;
   const optionLines = body.slice(0, count).filter(({ text }) => text.trim());
-  const written = readOptionLines(optionLines.map(({ text }) => text.replace(OPTION_LINE, '')));
+  if (optionLines.length === 0) return { options: {}, code: body };
+  const options = readOptionLines(optionLines.map(({ text }) => text.replace(OPTION_LINE, '')));
+  return { options, code: body.slice(count) };
+}
+
+export function readChunk({ info, body }: FencedBlock): Chunk | undefined {
+  const [, engine, header = ''] = HEADER.exec(info) ?? [];
+  if (!engine) return undefined;
+  const { options: written, code } = splitOptions(body);
   // These two run in the browser, where their code is seen unless it only sets things up.
   const [, language] = engine.split('-');
   const implied = language ? { echo: written.context !== 'output', include: written.context !== 'setup' } : {};
   return {
     engine: (language ?? engine).toLowerCase(),
     options: merge(implied, readArguments(header), written),
-    code: optionLines.length ? body.slice(count) : body,
+    code,
   };
 }
 

@@ -5,6 +5,7 @@ import { suggestion } from '../../base/text.ts';
 import { asText } from '../../base/values.ts';
 import type { Dialect, DialectClues } from '../source/dialect.ts';
 import { ioslides } from './ioslides/index.ts';
+import { jupyter } from './jupyter/index.ts';
 import { marp } from './marp/index.ts';
 import { pandoc } from './pandoc/index.ts';
 import { quarto } from './quarto/index.ts';
@@ -16,6 +17,7 @@ import { xaringan } from './xaringan/index.ts';
 
 /** The first that recognises a deck reads it. */
 const DIALECTS: Dialect[] = [
+  jupyter,
   xaringan,
   ioslides,
   quarto,
