@@ -1,6 +1,7 @@
 import { basename } from 'node:path';
 import { directionOf } from '../deck/scope.ts';
 import { slideCount } from '../deck/summary.ts';
+import { findTheme } from '../deck/theme.ts';
 import { pdfName } from './pdf-name.ts';
 import { asText, type Values } from '../base/values.ts';
 import type { DeckEntry } from './catalog.ts';
@@ -91,7 +92,7 @@ export async function courseData(site: Site): Promise<Values> {
     summary: asText(shared.description) || (decks.length ? `${size}: ${titles.join(', ')}` : settings.options.title),
     size,
     lang,
-    theme: /^(light|dark)$/i.exec(asText(shared.theme))?.[0],
+    theme: findTheme(shared.theme, [site.decksFolder], site.project).scheme,
     dir: directionOf(shared),
     canonical: urls.absolute(urls.page('')),
     groups,

@@ -5,6 +5,7 @@ import { rewriteHtml } from '../deck/assets/rewrite.ts';
 import { assetTags, moduleTags } from '../deck/assets/tags.ts';
 import type { Widget } from '../deck/widgets/widget.ts';
 import { DEFAULT_FRAMEWORK } from '../deck/open.ts';
+import { findTheme } from '../deck/theme.ts';
 import { PACKAGE_FOLDER } from '../base/project.ts';
 import type { Layout } from '../deck/templates/layouts.ts';
 import { courseData } from './index-data.ts';
@@ -15,12 +16,15 @@ const BROWSER = join(PACKAGE_FOLDER, 'browser');
 const SHEETS = [join(PACKAGE_FOLDER, 'layouts', DEFAULT_FRAMEWORK, 'css', 'theme.css'), join(COMMON, 'course.css')];
 
 async function assetsOf(
-  { workspace, project }: Site,
+  { workspace, project, decksFolder }: Site,
   publisher: Publisher,
   hasSearch: boolean,
 ): Promise<{ css: string; js: string }> {
   const context = { ...workspace, publisher };
-  const sheets = SHEETS.map((location) => ({ kind: 'css', location, isUrl: false, owner: 'the index' }) as const);
+  const theme = findTheme(workspace.defaultsFor(decksFolder).theme, [decksFolder], project);
+  const sheets = [...SHEETS, ...theme.files].map(
+    (location) => ({ kind: 'css', location, isUrl: false, owner: 'the index' }) as const,
+  );
   const script = findCode({ name: 'browser', folder: BROWSER, file: BROWSER }, 'course.ts', project);
   const html = (tags: { html: string }[]): string => tags.map((tag) => tag.html).join('\n');
   return { css: html(await assetTags(sheets, context)), js: hasSearch ? html(await moduleTags(script, context)) : '' };

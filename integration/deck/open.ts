@@ -14,6 +14,7 @@ import type { Workspace } from './workspace.ts';
 import { KNITTED_FILE, MDX_DECK } from '../base/file-names.ts';
 import { namesDialect } from './dialects/index.ts';
 import { readDeck, type DeckSource } from './read.ts';
+import { chooseTheme, withoutCourseTheme, type Theme } from './theme.ts';
 
 /** A deck that is read and split, with everything that its front matter chooses. */
 export interface OpenDeck {
@@ -28,6 +29,7 @@ export interface OpenDeck {
   /** The place of a front-matter key. */
   placeOf: (key: string) => Place;
   framework: Widget;
+  theme: Theme;
   available: WidgetSet;
   /** The widgets that `ext_widgets` names. */
   external: Widget[];
@@ -107,7 +109,8 @@ export async function openDeck(
   report: Report,
   extension?: Extension,
 ): Promise<OpenDeck> {
-  const source = readDeck(file, workspace.defaultsFor(dirname(file)), workspace.project, report);
+  const read = readDeck(file, workspace.defaultsFor(dirname(file)), workspace.project, report);
+  const source = withoutCourseTheme(read, workspace);
   const parts = chooseParts(source, workspace, report);
   const widgetTags = new Set(['Widget', ...parts.available.all.flatMap(({ detect }) => detect.tag)]);
 
@@ -125,8 +128,10 @@ export async function openDeck(
   );
   const { text, embedded, header, placeOf } = source;
   const folders = foldersUpTo(workspace.decksFolder, dirname(file));
+  const theme = chooseTheme({ source, frontMatter, framework: parts.framework, folders, report });
   return {
     ...parts,
+    theme,
     file,
     text,
     embedded,

@@ -42,7 +42,10 @@ async function collectTags(
   const tagContext = { ...workspace, publisher };
   const all = [...new Set([...runner.withRequired([deck.framework]), ...widgets])];
   const { assets, ready, head } = await widgetDependencies(all, runner, context);
-  const classic = await assetTags([...slidifyAssets(deck), ...assets, ...deckAssets(context)], tagContext);
+  const themed = deck.theme.files.map(
+    (location) => ({ kind: 'css', location, isUrl: false, owner: 'the theme' }) as const,
+  );
+  const classic = await assetTags([...slidifyAssets(deck), ...assets, ...themed, ...deckAssets(context)], tagContext);
   warnOfClashes(
     classic.map(({ asset }) => asset),
     context,

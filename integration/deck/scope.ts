@@ -68,6 +68,7 @@ export function deckScope(deck: OpenDeck, position: Position, exists: (path: str
     biglogo: imagePath(frontMatter.biglogo, deck, exists),
     lang,
     dir: directionOf(frontMatter),
+    scheme: deck.theme.scheme,
     ...size,
   };
 }

@@ -16,6 +16,7 @@ import { asList, asText, asValues, isOn, merge, type Values } from '../base/valu
 import type { OpenDeck } from './open.ts';
 import { DeckOrigins, foldersFor } from './origin.ts';
 import { deckScope, pageScope, type Position } from './scope.ts';
+import { Sections } from './sections.ts';
 import { slidifyDefaults, titleSlidePlace } from './slidify-page.ts';
 import { formatTitles } from './titles.ts';
 import type { Workspace } from './workspace.ts';
@@ -123,6 +124,8 @@ export async function renderSlides(
   const scope = { page: merge(slidifyDefaults(deck), pageScope(deck)), site, deck: deckScope(deck, position, exists) };
   const drafts = await draftAll(deck, workspace, scope, calls);
   scope.page.slides = drafts.filter(({ generated }) => generated !== 'title').map(({ payload }) => payload);
+  const sections = new Sections(drafts, deck, project);
+  scope.deck.sections = sections.all;
 
   const runner = new PageWidgets({
     file,
@@ -155,7 +158,7 @@ export async function renderSlides(
   const ids = new OwnIds();
   const finish = async (draft: SlideDraft, next: SlideDraft | undefined): Promise<string> => {
     const { place } = draft;
-    const { html: laidOut, files } = layOutSlide(draft, context);
+    const { html: laidOut, files } = layOutSlide(sections.enter(draft), context);
     project.noteOpened([...files]);
     const { html, widgets } = await runner.transform(laidOut, files, draft.payload, place);
     for (const widget of widgets) needed.add(widget);

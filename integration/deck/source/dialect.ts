@@ -56,6 +56,8 @@ export interface Traits {
   hasCourseRoot?: boolean;
   /** Another tool's markup is text by right, so it gets a notice and no warning. */
   showsOtherMarkupAsText?: boolean;
+  /** `theme:` can only mean a theme of ours, so an unknown one gets a notice. */
+  knowsOnlyOurThemes?: boolean;
 }
 
 /** All that is particular to one tool's slides. Each folder of dialects/ exports one. */
@@ -85,6 +87,8 @@ export interface Dialect {
   stylesheet?(context: FileContext): Promise<string>;
   /** The same for all slides at once, where one depends on another. */
   changeSlides?(slides: Slide[], context: SlidesContext): Slide[];
+  /** Whether the deck has a look of its tool's, which our themes leave alone. It is given the deck's own front matter. */
+  hasOwnLook?(frontMatter: Values): boolean;
   /** Whether a `title` gives the deck a title slide. Without this, it does. */
   addsTitleSlide?(frontMatter: Values): boolean;
   /** The date on the title slide. Without this, it is as written. */

@@ -35,7 +35,7 @@ export const KEYS: Record<string, Key> = {
   footer: anyCase('any', 'Shown at the foot of each slide.'),
   aspect: anyCase('text', 'The shape of a slide.', ['16:9', '4:3']),
   framework: anyCase('text', 'What shows the slides.', ['lectern', 'revealjs']),
-  theme: anyCase('any', 'The look of the slides.', ['light', 'dark']),
+  theme: anyCase('any', 'The look of the slides. light or dark may follow a name.', ['academic', 'seminar', 'bold', 'contrast', 'light', 'dark']),
   hitheme: anyCase('text', 'The colours of code.', ['github', 'monokai', 'tomorrow', 'zenburn']),
   layout: anyCase('any', 'The layout of the page, or the default layout of its slides.'),
   incremental: anyCase('switch', 'Reveal every list item by item.'),
