@@ -7,4 +7,5 @@ export { moveWithKeys } from './keys.ts';
 export { mountIslands } from './mount.ts';
 export { layOutPaper } from './paper/index.ts';
 export { openSearch } from './search/open.ts';
+export { word, wordsLocale } from './words.ts';
 export { hostPlayer } from './host/index.ts';

@@ -1,11 +1,12 @@
 import { element } from '../dom.ts';
+import { word } from '../words.ts';
 
 const CONFIRMATION_MS = 1500;
 
 /** Gives each block of highlighted code a button that copies it. The widget's CSS draws the button. */
 export function addCopyButtons(): void {
   for (const code of document.querySelectorAll('pre.hl:not(.hl-output)>code')) {
-    const button = element('button', { className: 'hl-copy', title: 'Copy', type: 'button' });
+    const button = element('button', { className: 'hl-copy', title: word('Copy'), type: 'button' });
     button.onclick = async () => {
       try {
         await navigator.clipboard.writeText(code.textContent.trimEnd());
@@ -14,10 +15,10 @@ export function addCopyButtons(): void {
         getSelection()?.selectAllChildren(code);
         if (!document.execCommand('copy')) return;
       }
-      button.title = 'Copied';
+      button.title = word('Copied');
       button.dataset.copied = '';
       setTimeout(() => {
-        button.title = 'Copy';
+        button.title = word('Copy');
         delete button.dataset.copied;
       }, CONFIRMATION_MS);
     };

@@ -1,6 +1,7 @@
 import { element } from '../dom.ts';
 import type { HandoutOptions } from './options.ts';
 import { takeOverflow } from './overflow.ts';
+import { word, wordsLocale } from '../words.ts';
 
 const MM = 96 / 25.4;
 const PAPER_MM = { a4: [210, 297], letter: [215.9, 279.4] } as const;
@@ -82,7 +83,11 @@ export function finishHandout(root: HTMLElement): void {
     const continued = [...page.querySelectorAll<HTMLElement>('.paper-notes')].flatMap((box) => {
       const rest = takeOverflow(box);
       const number = box.previousElementSibling?.querySelector<HTMLElement>('[data-slide-num]')?.dataset.slideNum;
-      const label = element('p', { className: 'paper-label', lang: 'en' }, `Notes on slide ${number}, continued`);
+      const label = element(
+        'p',
+        { className: 'paper-label', ...wordsLocale() },
+        word('Notes on slide {number}, continued', { number: `${number}` }),
+      );
       return rest ? [...(number ? [label] : []), rest] : [];
     });
     if (continued.length) page.after(newPage(notesBox(...continued)));

@@ -1,4 +1,5 @@
 import { element } from '../dom.ts';
+import { word, wordsLocale } from '../words.ts';
 
 /** Each option's values with their labels. The first is the default. */
 const CHOICES = {
@@ -43,9 +44,9 @@ function urlWith(name: string, value: string): string {
 
 function picker(name: Name, chosen: string): HTMLElement {
   const choices = name === 'slides' ? CHOICES[name].toSorted() : CHOICES[name];
-  const options = choices.map(([value, label]) => new Option(label, value, false, value === chosen));
+  const options = choices.map(([value, label]) => new Option(word(label), value, false, value === chosen));
   const select = element('select', { name, onchange: () => location.replace(urlWith(name, select.value)) }, ...options);
-  return element('label', {}, LABELS[name], select);
+  return element('label', {}, word(LABELS[name]), select);
 }
 
 /** The controls above the pages, which are not printed. */
@@ -54,10 +55,14 @@ export function toolbar(handout?: HandoutOptions): HTMLElement {
   for (const name of ['view', ...NAMES]) slides.searchParams.delete(name);
   return element(
     'nav',
-    { className: 'paper-toolbar', ariaLabel: 'Printing', lang: 'en', dir: 'ltr' },
-    element('a', { href: slides.href }, 'Back to the slides'),
-    element('a', { href: urlWith('view', handout ? 'print' : 'handout') }, handout ? 'A slide a page' : 'Handout'),
+    { className: 'paper-toolbar', ariaLabel: word('Printing'), ...wordsLocale() },
+    element('a', { href: slides.href }, word('Back to the slides')),
+    element(
+      'a',
+      { href: urlWith('view', handout ? 'print' : 'handout') },
+      handout ? word('A slide a page') : word('Handout'),
+    ),
     ...(handout ? NAMES.map((name) => picker(name, handout[name])) : []),
-    element('button', { onclick: () => print() }, 'Print'),
+    element('button', { onclick: () => print() }, word('Print')),
   );
 }

@@ -1,5 +1,6 @@
 import { attachSearch } from './panel.ts';
 import { element } from './results.ts';
+import { word, wordsLocale } from '../words.ts';
 
 /** Goes back to the search's own rules, so that a deck's rules for its links and buttons do not reach the dialog. */
 const GUARD = '@layer search-guard{dialog.lectern-search,dialog.lectern-search *{all:revert-layer!important}}';
@@ -7,13 +8,13 @@ const GUARD = '@layer search-guard{dialog.lectern-search,dialog.lectern-search *
 let dialog: HTMLDialogElement | undefined;
 
 function makeDialog(): HTMLDialogElement {
-  const label = 'Search all slides';
+  const label = word('Search all slides');
   const input = element('input', { type: 'search', 'aria-label': label, placeholder: label, autocomplete: 'off' });
-  const close = element('button', { type: 'button' }, 'Close');
+  const close = element('button', { type: 'button' }, word('Close'));
   const panel = element('div', {});
   const made = element(
     'dialog',
-    { class: 'lectern-search', 'aria-label': 'Search', lang: 'en', 'data-interactive': '' },
+    { class: 'lectern-search', 'aria-label': word('Search'), ...wordsLocale(), 'data-interactive': '' },
     element('div', { role: 'search' }, input, close),
     panel,
   );

@@ -3,16 +3,18 @@ import { findDecks } from './engine.ts';
 import { readQuery, type DeckHit } from './match.ts';
 import css from './search.css?inline';
 import { deckSection, element } from './results.ts';
+import { word } from '../words.ts';
 
 const DECKS_A_PAGE = 10;
 const TYPING_PAUSE = 120;
 
-const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
-
 function summary(decks: DeckHit[], hasMore: boolean, written: string): string {
-  if (decks.length === 0) return `No slides match “${written}”.`;
-  const slides = decks.reduce((sum, deck) => sum + deck.slides.length, 0);
-  return `${counted(slides, 'slide')} in ${hasMore ? 'the first ' : ''}${counted(decks.length, 'deck')}`;
+  if (decks.length === 0) return word('No slides match “{query}”.', { query: written });
+  const slides = word('{count} slide(s)', { count: decks.reduce((sum, deck) => sum + deck.slides.length, 0) });
+  return word(hasMore ? '{slides} in the first {count} decks' : '{slides} in {count} deck(s)', {
+    slides,
+    count: decks.length,
+  });
 }
 
 /** The arrow keys move between the box and the results. */
@@ -46,7 +48,7 @@ export function attachSearch(
     const query = readQuery(written);
     const source = findDecks(query);
     const found: DeckHit[] = [];
-    const more = element('button', { type: 'button' }, 'Show more decks');
+    const more = element('button', { type: 'button' }, word('Show more decks'));
 
     async function show(from: number): Promise<void> {
       const to = from + DECKS_A_PAGE;
@@ -73,10 +75,10 @@ export function attachSearch(
     function fail(): void {
       if (turn !== latest) return;
       results.replaceChildren();
-      status.textContent = 'The search index could not be loaded. Check your connection, or reload the page.';
+      status.textContent = word('The search index could not be loaded. Check your connection, or reload the page.');
     }
 
-    if (written && !status.textContent) status.textContent = 'Searching…';
+    if (written && !status.textContent) status.textContent = word('Searching…');
     await show(0).catch(fail);
   }
 

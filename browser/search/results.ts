@@ -1,5 +1,6 @@
 // Everything here is built from text nodes, so nothing in a deck or a query can become markup.
 import type { DeckHit, Mark, SlideHit } from './match.ts';
+import { word } from '../words.ts';
 
 const SLIDES_SHOWN = 3;
 const EXCERPT = { before: 50, length: 170 };
@@ -43,7 +44,7 @@ function slideItem(deck: DeckHit, slide: SlideHit): HTMLElement {
   // Within this very deck, a bare hash keeps the view and needs no reload.
   const plain = (path: string): string => path.replace(/(\/index\.html|\.html|\/)$/, '');
   const page = plain(deck.href) === plain(location.pathname) ? '' : deck.href;
-  const place = slide.num ? `Slide ${slide.num}` : 'Title slide';
+  const place = slide.num ? word('Slide {number}', { number: slide.num }) : word('Title slide');
   const title = slide.title ? marked(slide.title, slide.titleMarks) : [place];
   const own = { lang: deck.lang, dir: 'auto' };
   const link = element(
@@ -66,7 +67,7 @@ export function deckSection(deck: DeckHit): HTMLElement {
   const section = element('div', {}, element('h2', { lang: deck.lang, dir: 'auto' }, deck.title), list);
   const rest = deck.slides.slice(shown).sort((a, b) => a.num - b.num);
   if (rest.length === 0) return section;
-  const more = element('button', { type: 'button' }, `${rest.length} more slides in this deck`);
+  const more = element('button', { type: 'button' }, word('{count} more slides in this deck', { count: rest.length }));
   more.addEventListener('click', () => {
     list.append(...items(rest));
     list.children[shown]?.querySelector('a')?.focus();

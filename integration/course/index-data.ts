@@ -6,7 +6,9 @@ import { pdfName } from './pdf-name.ts';
 import { asText, type Values } from '../base/values.ts';
 import type { DeckEntry } from './catalog.ts';
 import type { Site } from './site.ts';
-import { withCount } from '../base/text.ts';
+import { escapeHtml } from '../base/text.ts';
+import { wordsFor } from '../deck/source/words/index.ts';
+import { isoDayOf, writeDate } from '../deck/source/words/dates.ts';
 
 const parentOf = (folder: string): string => folder.split('/').slice(0, -1).join('/');
 
@@ -35,20 +37,10 @@ function groupByFolder(decks: DeckEntry[]): { folder: string; decks: DeckEntry[]
   return groups;
 }
 
-function dateFormat(lang: string): Intl.DateTimeFormat {
-  const options = { dateStyle: 'medium', timeZone: 'UTC' } as const;
-  try {
-    return new Intl.DateTimeFormat([lang, 'en'], options);
-  } catch {
-    return new Intl.DateTimeFormat('en', options); // Not a language tag.
-  }
-}
-
 /** An ISO date is put into words. Any other is shown as written, unless it is code that was never run. */
-function dateOf(written: string, format: Intl.DateTimeFormat): { date: string; datetime: string } {
-  const datetime = /^\d{4}-\d\d-\d\d(?=$|[T ]\d)/.exec(written)?.[0] ?? '';
-  const day = new Date(datetime);
-  if (day.toJSON()?.startsWith(datetime)) return { date: format.format(day), datetime };
+function dateOf(written: string, shared: Values): { date: string; datetime: string } {
+  const datetime = isoDayOf(written);
+  if (datetime) return { date: writeDate(datetime, shared, 'medium'), datetime };
   return { date: /`r |\\today|^(today|now|last-modified)$/.test(written) ? '' : written, datetime: '' };
 }
 
@@ -57,7 +49,8 @@ export async function courseData(site: Site): Promise<Values> {
   const { urls, decks, settings } = site;
   const shared = site.workspace.defaultsFor(site.decksFolder);
   const lang = asText(shared.lang) || 'en';
-  const format = dateFormat(lang);
+  const words = wordsFor(shared);
+  const { word } = words;
   let total = 0;
   const describe = async (entry: DeckEntry): Promise<Values> => {
     const { title, href, draft, slug, plain, frontMatter } = entry;
@@ -69,12 +62,13 @@ export async function courseData(site: Site): Promise<Values> {
       href,
       draft,
       slides,
-      length: withCount(slides, 'slide'),
+      length: word('{count} slide(s)', { count: slides }),
       lang: asText(frontMatter.lang) || lang,
       // The course's own description, which every deck inherits, is shown once.
       description: (own === asText(shared.description) ? '' : own) || plain.subtitle,
-      ...dateOf(asText(frontMatter.date), format),
+      ...dateOf(asText(frontMatter.date), shared),
       pdf: settings.options.pdf && !settings.isDev ? urls.file(pdfName(slug)) : '',
+      pdfLabel: word('PDF of {title}', { title }),
       page: frontMatter,
     };
   };
@@ -84,7 +78,12 @@ export async function courseData(site: Site): Promise<Values> {
     for (const entry of members) described.push(await describe(entry));
     groups.push({ folder, heading: headingOf(folder), decks: described });
   }
-  const size = `${withCount(decks.length, 'deck')}, ${withCount(total, 'slide')}`;
+  const size = word('{decks}, {slides}', {
+    decks: word('{count} deck(s)', { count: decks.length }),
+    slides: word('{count} slide(s)', { count: total }),
+  });
+  const decksFolder = site.project.display(site.decksFolder);
+  const firstFile = `<code dir="ltr">${escapeHtml(decksFolder)}/hello.deck.md</code>`;
   const titles = decks.slice(0, 5).map(({ title }) => title);
   return {
     title: settings.options.title,
@@ -98,6 +97,8 @@ export async function courseData(site: Site): Promise<Values> {
     groups,
     hasHeadings: groups.some(({ heading }) => heading),
     isEmpty: decks.length === 0,
-    decksFolder: site.project.display(site.decksFolder),
+    decksFolder,
+    words: words.forLayouts(),
+    howToStart: escapeHtml(word('Save this as {file} and it will be listed here.')).replace('{file}', () => firstFile),
   };
 }

@@ -10,6 +10,8 @@ import { PACKAGE_FOLDER } from '../base/project.ts';
 import type { Layout } from '../deck/templates/layouts.ts';
 import { courseData } from './index-data.ts';
 import type { Site } from './site.ts';
+import { wordsFor } from '../deck/source/words/index.ts';
+import { SEARCH } from '../deck/source/words/phrases.ts';
 
 const COMMON = join(PACKAGE_FOLDER, 'layouts', 'common');
 const BROWSER = join(PACKAGE_FOLDER, 'browser');
@@ -27,7 +29,11 @@ async function assetsOf(
   );
   const script = findCode({ name: 'browser', folder: BROWSER, file: BROWSER }, 'course.ts', project);
   const html = (tags: { html: string }[]): string => tags.map((tag) => tag.html).join('\n');
-  return { css: html(await assetTags(sheets, context)), js: hasSearch ? html(await moduleTags(script, context)) : '' };
+  const words = hasSearch ? wordsFor(workspace.defaultsFor(decksFolder)).forBrowser(SEARCH) : '';
+  return {
+    css: words + html(await assetTags(sheets, context)),
+    js: hasSearch ? html(await moduleTags(script, context)) : '',
+  };
 }
 
 async function layOutIndex(site: Site, publisher: Publisher): Promise<string> {

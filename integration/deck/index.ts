@@ -12,6 +12,7 @@ import { summarize, type DeckSummary } from './summary.ts';
 import { findConfigFile } from './widgets/widget.ts';
 import type { Workspace } from './workspace.ts';
 import { checkKeys, isShownIn } from './source/key-checks.ts';
+import { checkWords } from './source/words/checks.ts';
 
 /** All that rendering a deck gives. Nothing is published until the caller takes its `assets`. */
 export interface DeckPage extends DeckSummary {
@@ -58,6 +59,7 @@ export async function renderDeck(
     const texts = (): string[] => [...project.opened].filter((opened) => /(?:md|mdx|html|[jt]s)$/i.test(opened));
     const isUsed = (key: string): boolean => Boolean(deck.available.get(key)) || isShownIn(texts(), key, project);
     checkKeys({ file, values: deck.frontMatter, lines: deck.keyLines }, isUsed, report);
+    checkWords(deck.frontMatter, deck.placeOf('words'), report);
   } catch (error) {
     report.record(error);
   }

@@ -12,6 +12,8 @@ import { isPageLayout, type RenderedSlides } from './slides.ts';
 import { mendSlidifyPage, slidifyAssets, slidifySlots } from './slidify-page.ts';
 import type { Workspace } from './workspace.ts';
 import { Placeholders } from '../base/placeholders.ts';
+import { wordsFor } from './source/words/index.ts';
+import { PLAYER, SEARCH } from './source/words/phrases.ts';
 
 const SLOTS = ['css', 'jshead', 'js', 'ready'] as const;
 type Slot = (typeof SLOTS)[number];
@@ -141,7 +143,8 @@ export async function renderPage(
     if (laidOut.includes(String(assets[slot]))) return '';
     return parts.add(htmlOf(tags[slot].filter(({ url }) => !url || !laidOut.includes(url))));
   };
-  const whole = addToPage(laidOut, leftOut('css') + leftOut('jshead'), leftOut('js') + leftOut('ready'));
+  const words = parts.add(wordsFor(deck.frontMatter).forBrowser([...SEARCH, ...PLAYER]));
+  const whole = addToPage(laidOut, words + leftOut('css') + leftOut('jshead'), leftOut('js') + leftOut('ready'));
 
   const origin = rendered.origins.of({ file: deck.file, line: 1 }, undefined, files);
   const linked = await rewriteHtml(rendered.calls.toText(whole, escapeHtml), publisher.resolver(origin));

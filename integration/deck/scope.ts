@@ -2,6 +2,7 @@ import { asText, asValues, merge, type Values } from '../base/values.ts';
 import type { OpenDeck } from './open.ts';
 import { readAuthors } from './source/authors.ts';
 import { plainTitles } from './titles.ts';
+import { RIGHT_TO_LEFT, wordsFor } from './source/words/index.ts';
 
 /** A link to another page of the site. */
 export interface Link {
@@ -17,7 +18,6 @@ export interface Position extends Link {
 }
 
 const SLIDE_HEIGHT = 720;
-const RIGHT_TO_LEFT = /^(ar|ckb|dv|fa|he|ps|sd|ug|ur|yi)\b/i;
 
 function slideWidth({ frontMatter, placeOf, report }: OpenDeck): number {
   const written = asText(frontMatter.aspect) || '16:9';
@@ -69,6 +69,7 @@ export function deckScope(deck: OpenDeck, position: Position, exists: (path: str
     lang,
     dir: directionOf(frontMatter),
     scheme: deck.theme.scheme,
+    words: wordsFor(frontMatter).forLayouts(),
     ...size,
   };
 }

@@ -21,6 +21,7 @@ import { slidifyDefaults, titleSlidePlace } from './slidify-page.ts';
 import { formatTitles } from './titles.ts';
 import type { Workspace } from './workspace.ts';
 import { removePrivate } from './markdown/private.ts';
+import { wordsFor } from './source/words/index.ts';
 
 interface RenderedSlide extends SlideDraft {
   html: string;
@@ -76,7 +77,11 @@ async function draftAll(
   calls: WidgetCalls,
 ): Promise<SlideDraft[]> {
   const { parsed, frontMatter } = deck;
-  readInline(parsed, { incremental: isOn(frontMatter.incremental), isStyled: styledClasses(deck, workspace) });
+  readInline(parsed, {
+    incremental: isOn(frontMatter.incremental),
+    isStyled: styledClasses(deck, workspace),
+    word: wordsFor(frontMatter).word,
+  });
   parsed.env.dialect.afterInline?.(parsed, frontMatter);
   if (!workspace.options.notes) removePrivate(parsed, frontMatter);
   const references = await resolveCitations(parsed, { ...deck, project: workspace.project });

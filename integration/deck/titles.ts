@@ -8,6 +8,7 @@ import type { WidgetCalls } from './markdown/widget-calls.ts';
 import type { OpenDeck } from './open.ts';
 import { readAuthors, readInstitutes } from './source/authors.ts';
 import type { Dialect } from './source/dialect.ts';
+import { titleDate } from './source/words/dates.ts';
 
 export interface PlainTitles {
   title: string;
@@ -79,7 +80,10 @@ export function formatTitles({ frontMatter, parsed, file, keyLines }: OpenDeck, 
     title: field('title'),
     subtitle: field('subtitle'),
     ...formatCredits(frontMatter, format),
-    date: format(parsed.env.dialect.formatDate?.(frontMatter, file) ?? asText(frontMatter.date), 'date'),
+    date: format(
+      parsed.env.dialect.formatDate?.(frontMatter, file) ?? titleDate(asText(frontMatter.date), frontMatter),
+      'date',
+    ),
     header: field('header'),
     footer: field('footer'),
   };

@@ -7,6 +7,7 @@ import { escapeHtml } from '../../integration/base/text.ts';
 import { bodyAt } from '../../integration/deck/source/lines.ts';
 import { chooseDialect } from '../../integration/deck/dialects/index.ts';
 import { Project } from '../../integration/base/project.ts';
+import { wordsFor } from '../../integration/deck/source/words/index.ts';
 
 function plainCall({ kind, name, source, display }) {
   if (kind === 'math') return `<tex${display ? ' display' : ''}>${escapeHtml(source)}</tex>`;
@@ -30,7 +31,7 @@ export function convert(body: string, frontMatter = {}) {
     },
     report,
   );
-  readInline(deck, { incremental: false, isStyled: () => false });
+  readInline(deck, { incremental: false, isStyled: () => false, word: wordsFor({}).word });
   const calls = new WidgetCalls();
   const slides = deck.slides.map((slide) => {
     const writer = new HtmlWriter(deck, calls);

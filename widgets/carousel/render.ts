@@ -1,6 +1,7 @@
 import {
   childrenOf,
   descendantsOf,
+  escapeHtml,
   getAttribute,
   hasClass,
   insertHtml,
@@ -14,16 +15,17 @@ import {
 
 const has = (attribute: string) => (element: HtmlElement) => getAttribute(element, attribute) !== undefined;
 
-function controls(names: string[], current: number): string {
+function controls(names: string[], current: number, word: WidgetContext['word']): string {
   const arrow = (step: number, name: string): string =>
-    `<button type="button" data-step="${step}" aria-label="${name}"></button>`;
+    `<button type="button" data-step="${step}" aria-label="${escapeHtml(name)}"></button>`;
   const dots = names.map(
-    (name, index) => `<button type="button" aria-label="Show ${name}" aria-current="${index === current}"></button>`,
+    (name, index) =>
+      `<button type="button" aria-label="${escapeHtml(word('Show {item}', { item: name }))}" aria-current="${index === current}"></button>`,
   );
-  return `<div data-controls>${arrow(-1, 'Previous item')}${dots.join('')}${arrow(1, 'Next item')}</div>`;
+  return `<div data-controls>${arrow(-1, word('Previous item'))}${dots.join('')}${arrow(1, word('Next item'))}</div>`;
 }
 
-export function transform(html: string, _slide: Values, { warn }: WidgetContext): string {
+export function transform(html: string, _slide: Values, { warn, word }: WidgetContext): string {
   const root = parseHtml(html);
   for (const carousel of descendantsOf(root).filter(has('data-carousel'))) {
     const list = descendantsOf(carousel).find(has('data-items'));
@@ -34,12 +36,12 @@ export function transform(html: string, _slide: Values, { warn }: WidgetContext)
     const active = items.findIndex((item) => hasClass(item, 'active'));
     const current = Math.max(0, active);
     const names = items.map((item, index) => {
-      const name = `${index + 1} of ${items.length}`;
-      setAttributes(item, { role: 'group', 'aria-roledescription': 'item', 'aria-label': name });
+      const name = word('{number} of {total}', { number: index + 1, total: items.length });
+      setAttributes(item, { role: 'group', 'aria-roledescription': word('item'), 'aria-label': name });
       if (index === current) setAttributes(item, { 'data-current': '' });
       return name;
     });
-    if (items.length > 1) insertHtml(carousel, controls(names, current));
+    if (items.length > 1) insertHtml(carousel, controls(names, current, word));
   }
   return writeHtml(root);
 }

@@ -1,3 +1,4 @@
+import { word } from 'astro-lectern/browser';
 import { draw } from './draw.ts';
 
 /** Judged by the text, so that it holds for any theme, framework or slide background. */
@@ -12,7 +13,7 @@ function isOnDark(element: Element): boolean {
 function showError(code: Element, error: unknown): void {
   const message = document.createElement('p');
   message.className = 'diagram-error';
-  message.textContent = `This diagram cannot be drawn. ${error instanceof Error ? error.message : String(error)}`;
+  message.textContent = `${word('This diagram cannot be drawn.')} ${error instanceof Error ? error.message : String(error)}`;
   code.after(message);
 }
 

@@ -18,7 +18,7 @@ export interface Quiz {
   question: HtmlElement;
   explanations: HtmlElement[];
   slide: Values;
-  /** One of the `labels` in config.yml, as HTML. */
+  /** One of the quiz's labels, as HTML. */
   label: (name: string) => string;
   warn: WidgetContext['warn'];
 }

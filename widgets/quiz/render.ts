@@ -17,6 +17,20 @@ import { defaultTreeAdapter } from 'parse5';
 import { CONTROLS } from './controls.ts';
 import { withClass } from './markup.ts';
 
+/** The phrase for each name that `labels:` can set. */
+const LABELS: Record<string, string> = {
+  submit: 'Submit',
+  clear: 'Clear',
+  hint: 'Hint',
+  show: 'Show answer',
+  answer: 'Answer',
+  yours: 'Your answer',
+  right: 'Correct',
+  wrong: 'Not quite. Try again.',
+  partly: 'Partly right. Try again.',
+  empty: 'Give an answer first.',
+  compare: 'Compare your answer with this one.',
+};
 const VERDICTS = ['right', 'wrong', 'partly', 'empty', 'compare'];
 
 /** Takes the blocks of a class out of the form. */
@@ -33,11 +47,12 @@ function disclosure(name: string, summary: string, html: string): string {
   return html.trim() && `<details class="quiz-${name}"><summary>${summary}</summary><div>${html}</div></details>`;
 }
 
-function buildQuiz(form: HtmlElement, slide: Values, { config, warn }: WidgetContext): void {
+function buildQuiz(form: HtmlElement, slide: Values, { config, warn, word }: WidgetContext): void {
   const addControls = CONTROLS.get(getAttribute(form, 'data-quiz'));
   const [question] = withClass(form, 'quiz-question');
   if (!addControls || !question) return;
-  const label = (name: string): string => escapeHtml(asText(asValues(config.labels)[name]));
+  const label = (name: string): string =>
+    escapeHtml(asText(asValues(config.labels)[name] ?? word(LABELS[name] ?? name)));
   const [hints, explanations] = [takeBlocks(form, 'hint'), takeBlocks(form, 'explanation')];
   const answer = addControls({ question, explanations, slide, label, warn });
   const key = answer && `<p class="quiz-key"><strong>${label('answer')}:</strong> ${answer}</p>\n`;

@@ -12,6 +12,7 @@ import { forFeed } from '../embed/feed.ts';
 import type { Host, Use } from '../embed/use.ts';
 import { withPolicy } from '../policy/index.ts';
 import { extendPolicyWith, requestOf } from './requests.ts';
+import { wordsFor } from '../../deck/source/words/index.ts';
 
 export interface ServedWidget {
   name: string;
@@ -46,6 +47,7 @@ function contextFor({ config }: ServedWidget, course: ServedCourse, report: Repo
     config,
     state: {},
     page: course.defaults,
+    word: wordsFor(course.defaults).word,
     warn: (message, hint) => report.warn(place, message, hint),
     notice: (message, hint) => report.notice(place, message, hint),
     fail: (message, hint) => fail(place, message, hint),

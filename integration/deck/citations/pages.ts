@@ -6,6 +6,7 @@ import { escapeHtml } from '../../base/text.ts';
 import { asText, type Values } from '../../base/values.ts';
 import type { Formatted } from './model.ts';
 import type { LinePlace } from '../../base/diagnostics.ts';
+import { wordsFor } from '../source/words/index.ts';
 
 /** What fits below a heading on a 16:9 slide in the built-in frameworks, with room to spare. */
 const LINES_PER_SLIDE = 16;
@@ -87,7 +88,8 @@ export function placeReferences({ slides }: ParsedDeck, entries: Formatted['entr
   if (entries.length === 0) return [];
   const own = slides.find(({ tokens }) => tokens.some(isRefsDiv)) ?? slides.findLast(isEmptyReferences);
   const heading = own ? headingOf(own) : [];
-  const title = wordsOf(heading[1]) || asText(frontMatter['reference-section-title']) || 'References';
+  const title =
+    wordsOf(heading[1]) || asText(frontMatter['reference-section-title']) || wordsFor(frontMatter).word('References');
   const perLine = charactersPerLine(frontMatter);
   const written = own?.tokens.filter((token) => token.type === 'inline' && token !== heading[1]) ?? [];
   const taken = written.reduce((lines, { content }) => lines + 1.4 * linesOf(content, perLine / 1.4), 0);

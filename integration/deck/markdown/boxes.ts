@@ -2,6 +2,7 @@ import type { Token } from 'markdown-it';
 import { closingIndex, makeToken, propertiesOf, setAttributes, placeOf } from '../source/tokens.ts';
 import { BOX_WORDS, NUMBERED_WORDS, type NumberedKind } from '../source/words.ts';
 import { asText, own } from '../../base/values.ts';
+import type { Word } from '../source/words/index.ts';
 
 /** The class of each numbered statement, by the prefix of its label. */
 const NUMBERED = new Map(
@@ -32,12 +33,12 @@ function titleTokens(content: string, box: Token): Token[] {
 }
 
 /** The title of a theorem or a callout, given the name that the author wrote. Other divs have none. */
-function boxTitle(box: Token, counters: Counters): ((name: string) => string) | undefined {
+function boxTitle(box: Token, counters: Counters, word: Word): ((name: string) => string) | undefined {
   const { id, classes } = propertiesOf(box);
   const callout = classes.find((name) => name.startsWith('callout-'))?.slice('callout-'.length);
   if (callout) {
     classes.unshift('callout');
-    return (name) => name || wordFor(callout);
+    return (name) => name || word(wordFor(callout));
   }
   const kind = classes.find((name) => STATEMENTS.has(name)) ?? NUMBERED.get(id?.split('-')[0] ?? '');
   if (!kind) return undefined;
@@ -49,7 +50,7 @@ function boxTitle(box: Token, counters: Counters): ((name: string) => string) | 
     // For cross-references.
     box.meta = { ...box.meta, statement: { kind: prefix, number } };
   }
-  const label = `**${prefix ? NUMBERED_WORDS[prefix] : wordFor(kind)}${number ? ` ${number}` : ''}**`;
+  const label = `**${word(prefix ? NUMBERED_WORDS[prefix] : wordFor(kind))}${number ? ` ${number}` : ''}**`;
   return (name) => (name ? `${label} (${name})` : label);
 }
 
@@ -69,7 +70,7 @@ function planTabs(tokens: Token[], start: number, before: Map<Token, Token[]>): 
 }
 
 /** Writes the attributes of fenced divs, and builds theorems, callouts and tab sets from those of the right class. */
-export function buildBoxes(tokens: Token[], counters: Counters): Token[] {
+export function buildBoxes(tokens: Token[], counters: Counters, word: Word): Token[] {
   const built: Token[] = [];
   const before = new Map<Token, Token[]>();
   for (let index = 0, token; (token = tokens[index]); index++) {
@@ -80,7 +81,7 @@ export function buildBoxes(tokens: Token[], counters: Counters): Token[] {
       properties.classes.push('tabs');
       planTabs(tokens, index, before);
     }
-    const title = boxTitle(token, counters);
+    const title = boxTitle(token, counters, word);
     const { title: written, name, ...values } = properties.values;
     setAttributes(token, title ? { ...properties, values } : properties);
     if (!title) continue;

@@ -7,11 +7,13 @@ import { buildBoxes, type Counters } from './boxes.ts';
 import { markIncrementalLists, markTasks } from './lists.ts';
 import { liftLeadingClasses, unwrapLoneChildren, wrapPauses } from './paragraphs.ts';
 import { inlineParser } from './inline-parser.ts';
+import type { Word } from '../source/words/index.ts';
 
 interface MarkdownOptions {
   incremental: boolean;
   /** Whether the deck's stylesheets name a class. */
   isStyled: (name: string) => boolean;
+  word: Word;
 }
 
 /** Applies the passes over each part's blocks, then reads the inline Markdown. The deck's tokens change in place. */
@@ -22,9 +24,9 @@ export function readInline({ slides, footnotes, env }: ParsedDeck, options: Mark
     if (written.length === 0) return written;
     liftLeadingClasses(written, options.isStyled);
     const state = new parser.core.State('', parser, env);
-    state.tokens = wrapPauses(buildBoxes(markIncrementalLists(written, incremental), counters));
+    state.tokens = wrapPauses(buildBoxes(markIncrementalLists(written, incremental), counters, options.word));
     parser.core.process(state);
-    markTasks(state.tokens);
+    markTasks(state.tokens, options.word);
     unwrapLoneChildren(state.tokens, Boolean(env.dialect.traits.makesFigures));
     return state.tokens;
   };

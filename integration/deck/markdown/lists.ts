@@ -1,5 +1,7 @@
 import type { Token } from 'markdown-it';
 import { closingIndex, makeToken, propertiesOf } from '../source/tokens.ts';
+import { escapeHtml } from '../../base/text.ts';
+import type { Word } from '../source/words/index.ts';
 
 const isList = (token: Token | undefined): token is Token => /^(bullet|ordered)_list_open$/.test(token?.type ?? '');
 
@@ -45,7 +47,7 @@ export function markIncrementalLists(tokens: Token[], incremental: boolean): Tok
 }
 
 /** GFM's `- [x] done`. Runs after the inline parser. */
-export function markTasks(tokens: Token[]): void {
+export function markTasks(tokens: Token[], word: Word): void {
   tokens.forEach(({ children }, index) => {
     const item = tokens[index - 2];
     const first = children?.[0];
@@ -53,7 +55,7 @@ export function markTasks(tokens: Token[]): void {
     if (!mark || !first) return;
     first.content = first.content.slice(3);
     item.attrJoin('class', 'task');
-    const state = mark === ' ' ? 'aria-label="To do"' : 'aria-label="Done" checked';
+    const state = `aria-label="${escapeHtml(word(mark === ' ' ? 'To do' : 'Done'))}"${mark === ' ' ? '' : ' checked'}`;
     children.unshift(makeToken('html_inline', '', 0, { content: `<input type="checkbox" disabled ${state}>` }));
   });
 }

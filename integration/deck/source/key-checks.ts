@@ -9,7 +9,8 @@ import { textOrNothing, type Project } from '../../base/project.ts';
 const MEANT = new Set(
   `footers headers folder border older cover layouts formats outputs titles subtitles themes transitions slides
   reference param asset widget job-title model modes node code data dates jobs log login logos slugs
-  heading headed reader leader executed craft drift graft licenses institutes styles colors colour glass`.split(/\s+/),
+  heading headed reader leader executed craft drift graft licenses institutes styles colors colour glass
+  word works worlds`.split(/\s+/),
 );
 
 /** Without case, `-` and `_`, so that `one_file` is `onefile`. */

@@ -31,6 +31,8 @@ export interface WidgetContext {
   /** Tells of a guess that is probably right. Unlike a warning, it does not fail `strict`. */
   notice(message: string, hint: string, param?: string): void;
   fail(message: string, hint: string, param?: string): never;
+  /** An English phrase in the deck's language, as text, with `values` in place of each `{name}`. */
+  word(phrase: string, values?: Record<string, string | number>): string;
   /** Reads rows, columns, or a file beside the deck. `settings` overrule the reader's guesses. */
   table(data: unknown, settings?: TableSettings): Table;
 }

@@ -15,6 +15,7 @@ import { hooksOf } from './hooks.ts';
 import { asIsland } from './island.ts';
 import type { WidgetSet } from './library.ts';
 import { overridesOf, placeIn, type Widget } from './widget.ts';
+import { wordsFor } from '../source/words/index.ts';
 
 export interface PageServices {
   /** The deck, or the page that holds a component. */
@@ -171,6 +172,7 @@ export class PageWidgets {
     const context: WidgetContext = {
       ...this.#settingsOf(widget),
       page: frontMatter,
+      word: wordsFor(frontMatter).word,
       warn: (message, hint, param) => report.warn(placeOf(param), message, hint),
       notice: (message, hint, param) => report.notice(placeOf(param), message, hint),
       fail: (message, hint, param) => fail(placeOf(param), message, hint),

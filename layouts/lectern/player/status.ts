@@ -1,4 +1,4 @@
-import { element } from 'astro-lectern/browser';
+import { element, word } from 'astro-lectern/browser';
 import { onMove, position } from './position.ts';
 import { labelOf, numberOf, slides, stage, titleOf } from './slides.ts';
 
@@ -21,7 +21,7 @@ export function showStatus(): void {
     heading.hidden = number === '0';
     if (!left || cause === 'scroll') return;
     const revealed = [...slide.querySelectorAll<HTMLElement>('.current-fragment')].map((step) => step.innerText);
-    const place = number === '0' ? 'Title slide' : `Slide ${number} of ${total}`;
+    const place = number === '0' ? word('Title slide') : word('Slide {number} of {total}', { number, total });
     announcer.textContent = slide === left ? revealed.join(' ') : `${place}. ${titleOf(slide)}`;
   });
 }

@@ -1,4 +1,4 @@
-import { element } from 'astro-lectern/browser';
+import { element, word, wordsLocale } from 'astro-lectern/browser';
 import { send } from '../player/peers.ts';
 import { onMove } from '../player/position.ts';
 import { stage, view } from '../player/slides.ts';
@@ -7,8 +7,8 @@ import { addViewStyle } from './style.ts';
 
 const cover = element(
   'div',
-  { className: 'lectern-blank lectern-tool', role: 'status', lang: 'en', onclick: toggleBlank },
-  element('span', {}, 'The screen is blank'),
+  { className: 'lectern-blank lectern-tool', role: 'status', ...wordsLocale(), onclick: toggleBlank },
+  element('span', {}, word('The screen is blank')),
 );
 
 export function setBlank(isOn: boolean): void {

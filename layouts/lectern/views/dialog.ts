@@ -1,4 +1,4 @@
-import { element } from 'astro-lectern/browser';
+import { element, word, wordsLocale } from 'astro-lectern/browser';
 import css from './dialog.css?inline';
 import { addViewStyle } from './style.ts';
 
@@ -6,12 +6,12 @@ addViewStyle(css);
 
 /** Opens a modal dialog, which leaves the page when it closes. */
 export function openDialog(title: string, ...content: Node[]): HTMLDialogElement {
-  const close = element('button', { ariaLabel: 'Close', onclick: () => dialog.close() }, '×');
+  const close = element('button', { ariaLabel: word('Close'), onclick: () => dialog.close() }, '×');
   const header = element('div', { className: 'lectern-dialog-title' }, element('h2', {}, title), close);
   const body = element('div', {}, header, ...content);
   const dialog = element(
     'dialog',
-    { className: 'lectern-dialog lectern-tool', ariaLabel: title, lang: 'en', dir: 'ltr' },
+    { className: 'lectern-dialog lectern-tool', ariaLabel: title, ...wordsLocale() },
     body,
   );
   dialog.onclose = () => dialog.remove();

@@ -1,4 +1,4 @@
-import { element } from 'astro-lectern/browser';
+import { element, word } from 'astro-lectern/browser';
 import { go } from '../player/position.ts';
 import { labelOf, numberOf, slides, titleOf } from '../player/slides.ts';
 import { openDialog } from './dialog.ts';
@@ -15,7 +15,11 @@ export function openGoTo(): void {
     return { number, title: title.toLowerCase(), button };
   });
   const list = element('div', { className: 'lectern-choices' }, ...choices.map(({ button }) => button));
-  const input = element('input', { ariaLabel: 'Number or title', placeholder: 'Number or title', autofocus: true });
+  const input = element('input', {
+    ariaLabel: word('Number or title'),
+    placeholder: word('Number or title'),
+    autofocus: true,
+  });
   input.oninput = () => {
     const query = input.value.trim().toLowerCase();
     const found = new Set([
@@ -23,10 +27,10 @@ export function openGoTo(): void {
       ...choices.filter(({ title }) => title.includes(query)),
     ]);
     list.replaceChildren(...[...found].map(({ button }) => button));
-    if (found.size === 0) list.append(element('p', { role: 'status' }, 'No slide has that number or title.'));
+    if (found.size === 0) list.append(element('p', { role: 'status' }, word('No slide has that number or title.')));
   };
 
-  const dialog = openDialog('Go to slide', input, list);
+  const dialog = openDialog(word('Go to slide'), input, list);
   dialog.onkeydown = (event) => {
     const stops = [input, ...list.querySelectorAll('button')];
     const at = stops.indexOf(event.target as HTMLInputElement);

@@ -1,4 +1,4 @@
-import { element } from 'astro-lectern/browser';
+import { element, word } from 'astro-lectern/browser';
 import { WHILE_READING, type Action } from '../player/keys.ts';
 import { root, urlOfView, view } from '../player/slides.ts';
 import { openDialog } from './dialog.ts';
@@ -6,10 +6,10 @@ import { openDialog } from './dialog.ts';
 const [FORWARD, BACK] = root.dir === 'rtl' ? ['←', '→'] : ['→', '←'];
 
 const COMMANDS: [Action, label: string, ...keys: string[]][] = [
-  ['next', 'Next', FORWARD, 'Space'],
+  ['next', 'Next', FORWARD, word('Space')],
   ['previous', 'Previous', BACK],
-  ['first', 'First slide', 'Home'],
-  ['last', 'Last slide', 'End'],
+  ['first', 'First slide', word('Home')],
+  ['last', 'Last slide', word('End')],
   ['goto', 'Go to slide', 'G'],
   ['overview', 'Overview', 'O'],
   ['search', 'Search', '/'],
@@ -36,11 +36,19 @@ export function openHelp(run: (action: Action) => void): void {
       dialog.close();
       run(action);
     };
-    return element('button', { onclick }, label, element('span', {}, ...keys.map((key) => element('kbd', {}, key))));
+    return element(
+      'button',
+      { onclick },
+      word(label),
+      element('span', {}, ...keys.map((key) => element('kbd', {}, key))),
+    );
   });
   const links = [
-    element('a', { href: urlOfView('print').href }, 'Print the slides'),
-    element('a', { href: urlOfView('handout').href }, 'Print a handout'),
+    element('a', { href: urlOfView('print').href }, word('Print the slides')),
+    element('a', { href: urlOfView('handout').href }, word('Print a handout')),
   ];
-  const dialog = openDialog('Keys and commands', element('div', { className: 'lectern-menu' }, ...rows, ...links));
+  const dialog = openDialog(
+    word('Keys and commands'),
+    element('div', { className: 'lectern-menu' }, ...rows, ...links),
+  );
 }

@@ -1,4 +1,4 @@
-import { element } from 'astro-lectern/browser';
+import { element, word, wordsLocale } from 'astro-lectern/browser';
 import { stepsOf } from '../player/fragments.ts';
 import { current, onMove, position } from '../player/position.ts';
 import { height, slides, stage, urlOfView, width } from '../player/slides.ts';
@@ -6,13 +6,13 @@ import css from './presenter.css?inline';
 import { addViewStyle } from './style.ts';
 import { timer } from './timer.ts';
 
-const caption = (text: string): HTMLElement => element('div', { className: 'lectern-caption', lang: 'en' }, text);
+const caption = (text: string): HTMLElement => element('div', { className: 'lectern-caption', ...wordsLocale() }, text);
 
 /** Empty boxes of the grid. The real slides are moved over them. */
 const now = element('div', { className: 'lectern-now' });
 const upcoming = element('div', { className: 'lectern-upcoming' });
 const nextCaption = caption('');
-const notes = element('div', { className: 'lectern-notes', tabIndex: 0, role: 'group', ariaLabel: 'Notes' });
+const notes = element('div', { className: 'lectern-notes', tabIndex: 0, role: 'group', ariaLabel: word('Notes') });
 
 function placeSlides(): void {
   const [main, side] = [now.getBoundingClientRect(), upcoming.getBoundingClientRect()];
@@ -39,13 +39,13 @@ function notesOf(slide: HTMLElement): Node[] {
 function update(slide: HTMLElement, left?: HTMLElement): void {
   const next = slides[position.index + 1];
   const steps = stepsOf(slide).length - position.step;
-  const after = steps ? `, after ${steps} more ${steps === 1 ? 'step' : 'steps'}` : '';
-  nextCaption.textContent = `${next ? 'Next slide' : 'The end'}${after}`;
+  const coming = word(next ? 'Next slide' : 'The end');
+  nextCaption.textContent = steps ? word('{next}, after {count} more step(s)', { next: coming, count: steps }) : coming;
   if (slide === left) return;
   stage.querySelector('.upcoming')?.classList.remove('upcoming');
   next?.classList.add('upcoming', 'near');
   const written = notesOf(slide);
-  notes.replaceChildren(...(written.length ? written : [caption('This slide has no notes.')]));
+  notes.replaceChildren(...(written.length ? written : [caption(word('This slide has no notes.'))]));
   for (const button of notes.querySelectorAll('.hl-copy')) button.remove();
   notes.scrollTop = 0;
 }
@@ -55,13 +55,13 @@ export function startPresenter(): void {
   const audience = element(
     'button',
     { onclick: () => open(urlOfView('slides'), 'lectern-audience', 'popup') },
-    'Open audience window',
+    word('Open audience window'),
   );
-  const bar = element('div', { className: 'lectern-bar', lang: 'en' }, timer(), audience);
-  const side = element('div', { className: 'lectern-side' }, nextCaption, upcoming, caption('Notes'), notes);
-  const main = element('div', { className: 'lectern-main' }, caption('Current slide'), now);
+  const bar = element('div', { className: 'lectern-bar', ...wordsLocale() }, timer(), audience);
+  const side = element('div', { className: 'lectern-side' }, nextCaption, upcoming, caption(word('Notes')), notes);
+  const main = element('div', { className: 'lectern-main' }, caption(word('Current slide')), now);
   stage.before(
-    element('section', { className: 'lectern-presenter lectern-tool', ariaLabel: 'Presenter' }, bar, main, side),
+    element('section', { className: 'lectern-presenter lectern-tool', ariaLabel: word('Presenter') }, bar, main, side),
   );
   upcoming.style.setProperty('--shape', `${width} / ${height}`);
   update(current());

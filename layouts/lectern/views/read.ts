@@ -1,4 +1,4 @@
-import { element } from 'astro-lectern/browser';
+import { element, word, wordsLocale } from 'astro-lectern/browser';
 import { markScrollers, refit } from '../player/fitting.ts';
 import { current, go, onMove, position } from '../player/position.ts';
 import { prepare } from '../player/prepare.ts';
@@ -18,8 +18,8 @@ slides.map(titleOf).forEach((title, index, titles) => {
     entries.set(index, element('a', { href: `#${numberOf(slide)}`, className }, title));
 });
 const list = element('ol', {}, ...[...entries.values()].map((link) => element('li', {}, link)));
-const details = element('details', {}, element('summary', { lang: 'en' }, 'Contents'), list);
-const contents = element('nav', { className: 'lectern-contents lectern-tool', ariaLabel: 'Contents' }, details);
+const details = element('details', {}, element('summary', wordsLocale(), word('Contents')), list);
+const contents = element('nav', { className: 'lectern-contents lectern-tool', ariaLabel: word('Contents') }, details);
 contents.dataset.pagefindIgnore = '';
 
 /** On a narrow screen the contents cover the text, so they are open only on request. */

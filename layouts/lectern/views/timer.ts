@@ -1,4 +1,4 @@
-import { element } from 'astro-lectern/browser';
+import { element, word } from 'astro-lectern/browser';
 
 function formatted(milliseconds: number): string {
   const time = new Date(milliseconds).toISOString();
@@ -9,14 +9,14 @@ function formatted(milliseconds: number): string {
 export function timer(): HTMLElement {
   let started = Date.now();
   let pausedAt: number | undefined;
-  const elapsed = element('span', { role: 'timer', ariaLabel: 'Time elapsed' });
+  const elapsed = element('span', { role: 'timer', ariaLabel: word('Time elapsed') });
   const clock = element('span', { className: 'lectern-clock' });
   const pause = element('button');
-  const reset = element('button', {}, 'Reset');
+  const reset = element('button', {}, word('Reset'));
   const update = (): void => {
     elapsed.textContent = formatted((pausedAt ?? Date.now()) - started);
     clock.textContent = new Date().toLocaleTimeString([], { timeStyle: 'short' });
-    pause.textContent = pausedAt ? 'Resume' : 'Pause';
+    pause.textContent = pausedAt ? word('Resume') : word('Pause');
   };
   pause.onclick = () => {
     if (pausedAt) started += Date.now() - pausedAt;

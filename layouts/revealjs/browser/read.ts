@@ -1,4 +1,4 @@
-import { element } from 'astro-lectern/browser';
+import { element, word, wordsLocale } from 'astro-lectern/browser';
 import { hashOf, targetOfHash } from './address.ts';
 
 function contents(slides: HTMLElement[]): HTMLElement {
@@ -7,8 +7,8 @@ function contents(slides: HTMLElement[]): HTMLElement {
     const isListed = title && slide.dataset.generated !== 'title' && slide.dataset.visibility !== 'hidden';
     return isListed ? element('li', {}, element('a', { href: hashOf(slide) }, title)) : [];
   });
-  const list = element('details', {}, element('summary', { lang: 'en' }, 'Contents'), element('ol', {}, ...items));
-  return element('nav', { className: 'deck-contents', ariaLabel: 'Contents', hidden: items.length === 0 }, list);
+  const list = element('details', {}, element('summary', wordsLocale(), word('Contents')), element('ol', {}, ...items));
+  return element('nav', { className: 'deck-contents', ariaLabel: word('Contents'), hidden: items.length === 0 }, list);
 }
 
 /** Without reveal.js the page is already a document. This adds its contents, and lets `#3` find a slide. */

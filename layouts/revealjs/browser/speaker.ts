@@ -1,4 +1,4 @@
-import { element } from 'astro-lectern/browser';
+import { element, word, wordsLocale } from 'astro-lectern/browser';
 import type { NotesPlugin } from 'reveal.js/plugin/notes';
 
 let plugin: Promise<NotesPlugin> | undefined;
@@ -18,10 +18,14 @@ export async function openSpeakerView(): Promise<void> {
 
 /** The speaker view is a pop-up, which a browser opens only on a click or a key. */
 function offerSpeakerView(): void {
-  const open = element('button', { onclick: openSpeakerView }, 'Open the speaker view');
-  const text = element('p', {}, 'The speaker view opens in a second window. Show this one to the audience.');
-  const form = element('form', { method: 'dialog' }, text, open, element('button', {}, 'Cancel'));
-  const dialog = element('dialog', { className: 'deck-offer', lang: 'en', ariaLabel: 'Speaker view' }, form);
+  const open = element('button', { onclick: openSpeakerView }, word('Open the speaker view'));
+  const text = element('p', {}, word('The speaker view opens in a second window. Show this one to the audience.'));
+  const form = element('form', { method: 'dialog' }, text, open, element('button', {}, word('Cancel')));
+  const dialog = element(
+    'dialog',
+    { className: 'deck-offer', ...wordsLocale(), ariaLabel: word('Speaker view') },
+    form,
+  );
   document.body.append(dialog);
   dialog.showModal();
 }
@@ -29,7 +33,7 @@ function offerSpeakerView(): void {
 export function setUpSpeakerView(): void {
   // In one of the speaker view's own frames.
   if (Reveal.isSpeakerNotes()) return document.querySelector('.deck-menu')?.remove();
-  Reveal.addKeyBinding({ keyCode: 83, key: 'S', description: 'Speaker view' }, () => void openSpeakerView());
+  Reveal.addKeyBinding({ keyCode: 83, key: 'S', description: word('Speaker view') }, () => void openSpeakerView());
   // After a reload, a speaker view that is still open calls for the plugin.
   addEventListener('message', ({ data }) => typeof data === 'string' && data.includes('reveal-notes') && loadPlugin());
 

@@ -43,7 +43,7 @@ test('the title slide shows the front matter as text', async () => {
   const slide = document.querySelector('.title-slide');
   expect(messages).toEqual([]);
   expect(textOf(slide)).toBe(
-    'Żółw i źrebię <b>bold</b> Staff Tutors Statistics 2026-03-02 by-sa github.com/stats/course',
+    'Żółw i źrebię <b>bold</b> Staff Tutors Statistics March 2, 2026 by-sa github.com/stats/course',
   );
   expect(slide.querySelector('a').getAttribute('href')).toBe('https://github.com/stats/course');
   expect(slide.querySelector('.biglogo').getAttribute('src')).toMatch(/big\.\w+\.png$/);
