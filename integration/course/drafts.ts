@@ -13,6 +13,7 @@ export interface Verdict {
 
 /** `draft: true`, `"Draft" = yes # for now` or `draft:1`, with its indent and its value. */
 const DRAFT_LINE = /^(\s*)["']?draft["']?\s*[:=：]\s*["']?([^\s"',#]*)["']?\s*(?:#.*)?$/i;
+const HINT = 'Write draft: true, or draft: false to publish it.';
 const HEAD_LINES = 200;
 
 /** The `draft:` line near the top of a file, above the second line of dashes, whether or not YAML can reach it. */
@@ -47,8 +48,9 @@ export function judgeDeck(file: string, text: string, value: unknown, line: numb
   if (value !== undefined && value !== null && !isOff(value)) {
     const where = line ? '' : ' from the settings of its folder';
     const cause = `The value "${asText(value) || JSON.stringify(value)}" of draft${where} is neither true nor false`;
-    return doubted(file, line ?? 1, cause, 'Write draft: true, or draft: false to publish it.');
+    return doubted(file, line ?? 1, cause, HINT);
   }
+  if (line && !isOff(value)) return doubted(file, line, 'The key draft has no value', HINT);
   // Prose such as "Draft: Monday" is no such line, nor is an option of a format or a chunk, which is indented.
   const stray = line ? undefined : findDraftLine(text);
   if (!stray || stray.isIndented || !(isOn(stray.value) || /^[1y]$/i.test(stray.value))) return { draft: false };

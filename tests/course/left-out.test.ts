@@ -13,7 +13,7 @@ function survey(files: Record<string, string>) {
 const one = (opening: string) => survey({ 'a.deck.md': `${opening}\n\n## Tides\n` });
 
 describe('drafts', () => {
-  it.each(['false', 'No', 'off', '0', 'F', '"false"', ''])('draft: %s is published', (value) => {
+  it.each(['false', 'No', 'off', '0', 'F', '"false"'])('draft: %s is published', (value) => {
     expect(one(`---\ndraft: ${value}\n---`)).toMatchObject({ slugs: ['a'], told: [] });
   });
 
@@ -21,7 +21,7 @@ describe('drafts', () => {
     expect(one(`---\ndraft: ${value}\n---`)).toMatchObject({ slugs: [], told: [] });
   });
 
-  it.each(['1', 'y', 'ture', 'until May', '[true]', '{until: May}', '""'])(
+  it.each(['1', 'y', 'ture', 'until May', '[true]', '{until: May}', '""', '', '~'])(
     'draft: %s is left out, and said',
     (value) => {
       expect(one(`---\ntitle: A\ndraft: ${value}\n---`)).toMatchObject({ slugs: [], told: ['warning a.deck.md:3'] });
