@@ -10,7 +10,8 @@ const MEANT = new Set(
   `footers headers folder border older cover layouts formats outputs titles subtitles themes transitions slides
   reference param asset widget job-title model modes node code data dates jobs log login logos slugs
   heading headed reader leader executed craft drift graft licenses institutes styles colors colour glass
-  word works worlds`.split(/\s+/),
+  word works worlds
+  weight eight heights widths centre centers enter affiliation`.split(/\s+/),
 );
 
 /** Without case, `-` and `_`, so that `one_file` is `onefile`. */
