@@ -2,13 +2,12 @@
 import type { Token } from 'markdown-it';
 import type { Slide } from '../../source/model.ts';
 import { makeToken } from '../../source/tokens.ts';
+import { VIDEO } from '../shared/media.ts';
 import { element } from '../shared/tokens.ts';
 import { SECTION } from './css.ts';
 import { readKeywords, type Keywords } from './keywords.ts';
 
 type Background = Keywords & { url: string };
-
-const VIDEO = /\.(?:mp4|m4v|webm|ogv|mov)(?:[?#]|$)/i;
 
 const filterOf = ({ filters }: Keywords): string => (filters.length ? `filter:${filters.join(' ')};` : '');
 

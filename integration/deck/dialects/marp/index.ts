@@ -1,7 +1,9 @@
 import { isOn } from '../../../base/values.ts';
 import type { Dialect } from '../../source/dialect.ts';
+import { rewriteBeamerNotes } from '../shared/beamer-notes.ts';
 import { emojiCodes } from '../shared/emoji.ts';
 import { keepQuotedLists } from '../shared/tokens.ts';
+import { isAnyRule, keepNotesWhole } from '../shared/whole-notes.ts';
 import { placeImages } from './images.ts';
 import { lineBreaks } from './line-breaks.ts';
 import { hasDirectives } from './recognise.ts';
@@ -16,7 +18,7 @@ export const marp: Dialect = {
   recognises: (clues) => isOn(clues.frontMatter.marp) || hasDirectives(clues),
   completeFrontMatter: takeOverStylesheets,
   options: () => ({}),
-  linePasses: [],
+  linePasses: [keepNotesWhole(isAnyRule), rewriteBeamerNotes],
   plugins: [rulesSplit, lineBreaks, emojiCodes],
   slideLevel: () => undefined,
   changeSlide: keepQuotedLists,

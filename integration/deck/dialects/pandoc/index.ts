@@ -1,10 +1,14 @@
 import type { Dialect } from '../../source/dialect.ts';
+import { isBlank, isSeparator } from '../../source/lines.ts';
+import type { Line } from '../../source/model.ts';
 import { slideFormat } from '../../source/slide-format.ts';
-import { formatOptions, formatSlideLevel } from '../shared/format-options.ts';
 import { rewriteBeamerNotes } from '../shared/beamer-notes.ts';
+import { formatOptions, formatSlideLevel } from '../shared/format-options.ts';
 import { rewriteHtmlNotes } from '../shared/html-notes.ts';
+import { mediaImages } from '../shared/media.ts';
 import { repairPipeTables } from '../shared/pipe-tables.ts';
 import { resolveBookdown } from '../shared/references/index.ts';
+import { keepNotesWhole } from '../shared/whole-notes.ts';
 import { attributions } from './attributions.ts';
 import { buildBeamerBlocks } from './blocks.ts';
 import { definitionLists } from './definition-lists.ts';
@@ -19,15 +23,26 @@ import { tableCaptions } from './tables/captions.ts';
 import { gridTables } from './tables/grid.ts';
 import { simpleTables } from './tables/simple.ts';
 
+/** Dashes with text straight under them start a table. */
+const isRule = (lines: Line[], index: number): boolean => isSeparator(lines, index) && isBlank(lines[index + 1]);
+
 /** pandoc's own slides, and R Markdown's beamer, slidy and reveal.js formats. */
 export const pandoc: Dialect = {
   names: ['pandoc', 'beamer', 'bookdown'],
   recognises: ({ frontMatter }) => slideFormat(frontMatter) !== undefined,
   options: formatOptions,
-  linePasses: [readPreamble, repairPipeTables, rewriteMarkdownColumns, rewriteBeamerNotes, rewriteHtmlNotes],
+  linePasses: [
+    readPreamble,
+    repairPipeTables,
+    rewriteMarkdownColumns,
+    rewriteBeamerNotes,
+    keepNotesWhole(isRule),
+    rewriteHtmlNotes,
+  ],
   plugins: [
     pandocText,
     pandocLinks,
+    mediaImages,
     smartPunctuation,
     fancyLists,
     definitionLists,

@@ -10,6 +10,7 @@ import { withProjectSettings } from './project.ts';
 import { expandShortcodes, withShortcodesInTitles } from './shortcodes.ts';
 import { afterInline, changeSlides } from './slides.ts';
 import { themeOf } from './theme/index.ts';
+import { tellOfFoldedChunks } from './unsupported.ts';
 
 /** Quarto's presentations, which pandoc reads. */
 export const quarto: Dialect = {
@@ -22,7 +23,7 @@ export const quarto: Dialect = {
     return pandoc.completeFrontMatter?.({ ...context, frontMatter }) ?? frontMatter;
   },
   // Conditions come before chunks, so that a hidden chunk gets no warning.
-  includes: (lines, context) => applyConditions(expandIncludes(lines, context), context),
+  includes: (lines, context) => tellOfFoldedChunks(applyConditions(expandIncludes(lines, context), context), context),
   linePasses: [expandShortcodes, showExampleChunks, ...pandoc.linePasses],
   slideLevel: () => 2,
   changeSlides: (slides, context) => changeSlides(pandoc.changeSlides?.(slides, context) ?? slides, context),

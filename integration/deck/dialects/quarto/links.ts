@@ -3,19 +3,11 @@ import type { Token } from 'markdown-it';
 import { asText } from '../../../base/values.ts';
 import type { Slide } from '../../source/model.ts';
 import { isInvisible, tokenListsOf } from '../../source/tokens.ts';
+import { automaticId } from '../shared/heading-ids.ts';
 
-/** pandoc's rule: from the first letter on, in lower case, with dashes for spaces and without most punctuation. */
-function automaticId({ tokens }: Slide): string {
+function idOfTitle({ tokens }: Slide): string {
   const start = tokens.findIndex((token) => !isInvisible(token));
-  const words = tokens[start]?.type === 'heading_open' ? (tokens[start + 1]?.children ?? []) : [];
-  return words
-    .map(({ type, content }) => (type === 'html_inline' ? '' : content))
-    .join('')
-    .toLowerCase()
-    .replace(/[^\p{L}\p{N}\s_.-]/gu, '')
-    .replace(/^\P{L}+/u, '')
-    .trim()
-    .replace(/\s+/g, '-');
+  return tokens[start]?.type === 'heading_open' ? automaticId(tokens[start + 1]) : '';
 }
 
 /** A slide gets the id only if a link asks for it, so that the addresses of the others stay as they are. */
@@ -37,7 +29,7 @@ export function resolveSlideLinks(slides: Slide[]): void {
   const taken = new Set(slides.map(({ properties }) => properties.id));
   const repeats = new Map<string, number>();
   for (const slide of slides.filter(({ properties }) => !properties.id)) {
-    const base = automaticId(slide) || 'section';
+    const base = idOfTitle(slide) || 'section';
     const count = repeats.get(base) ?? Number(taken.has(base));
     repeats.set(base, count + 1);
     const id = count ? `${base}-${count}` : base;

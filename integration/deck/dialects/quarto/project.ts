@@ -6,6 +6,7 @@ import { asList, asText, asValues, isValues, merge, type Values } from '../../..
 import { readYaml } from '../../../base/yaml/read.ts';
 import type { FileContext } from '../../source/dialect.ts';
 import { slideFormat } from '../../source/slide-format.ts';
+import { tellOfOption, tellOfUnsupported } from './unsupported.ts';
 
 type Context = Pick<FileContext, 'file' | 'project' | 'report'>;
 
@@ -60,6 +61,8 @@ function optionsFor(format: string, values: Values): Values {
 
 interface Layer {
   values: Values;
+  file: string;
+  /** Where its paths start. */
   folder: string;
 }
 
@@ -75,7 +78,7 @@ function withNamedFiles(layer: Layer, context: FileContext): Layer[] {
         'Correct the path, or add the file.',
         'missing-file',
       );
-    return file ? { values: read(file, context), folder: layer.folder } : [];
+    return file ? { values: read(file, context), file, folder: layer.folder } : [];
   });
   return [layer, ...named];
 }
@@ -91,7 +94,22 @@ function extensionLayer(format: string, context: Context): Layer[] {
   if (!file) return [];
   const { formats, format: one } = asValues(read(file, context).contributes);
   const all = asValues(formats ?? one);
-  return [{ values: { format: { [base]: merge(asValues(all.common), asValues(all[base])) } }, folder: dirname(file) }];
+  return [
+    { values: { format: { [base]: merge(asValues(all.common), asValues(all[base])) } }, file, folder: dirname(file) },
+  ];
+}
+
+/** Each ignored option is reported in the nearest file that sets it, which may also turn it off. */
+function tellOfIgnored(layers: Layer[], format: string, context: Context): void {
+  const { project, report } = context;
+  const seen = new Set<string>();
+  for (const { values, file } of layers.toReversed()) {
+    const settings = Object.entries(merge(values, optionsFor(format, values))).filter(([key]) => !seen.has(key));
+    for (const [key] of settings) seen.add(key);
+    tellOfUnsupported(Object.fromEntries(settings), file, () => project.readText(file, report), report);
+  }
+  const [brand] = projectFolders(context).flatMap((folder) => fileIn(folder, '_brand', context) ?? []);
+  if (brand && !seen.has('brand')) tellOfOption('brand', brand, 1, report);
 }
 
 /** The deck's front matter over that of its folders and its project, with the options of its one format. */
@@ -105,14 +123,17 @@ export function withProjectSettings(context: FileContext): Values {
       return [settings, settings && folder !== dirname(file) ? undefined : fileIn(folder, '_metadata', context)];
     })
     .filter((found) => found !== undefined);
-  const own = { values: frontMatter, folder: dirname(file) };
-  const written = [...files.map((found) => ({ values: read(found, context), folder: dirname(found) })), own].flatMap(
-    (layer) => withNamedFiles(layer, context),
-  );
+  const own = { values: frontMatter, file, folder: dirname(file) };
+  const written = [
+    ...files.map((found) => ({ values: read(found, context), file: found, folder: dirname(found) })),
+    own,
+  ].flatMap((layer) => withNamedFiles(layer, context));
   const format = written.map(({ values }) => slideFormat(values)?.name).findLast(Boolean) ?? 'revealjs';
 
   let [top, options]: [Values, Values] = [{}, {}];
-  for (const layer of [...extensionLayer(format, context), ...written]) {
+  const layers = [...extensionLayer(format, context), ...written];
+  tellOfIgnored(layers, format, context);
+  for (const layer of layers) {
     const kept = Object.entries(layer.values).filter(([key]) => layer === own || !NOT_INHERITED.has(key));
     const general = withDeckPaths(Object.fromEntries(kept), layer.folder, context);
     const particular = withDeckPaths(optionsFor(format, layer.values), layer.folder, context);

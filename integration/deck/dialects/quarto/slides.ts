@@ -1,8 +1,10 @@
 // The passes over a Quarto deck's slides, before and after their inline Markdown is read.
+import type { Token } from 'markdown-it';
 import { asText, type Values } from '../../../base/values.ts';
 import type { SlidesContext } from '../../source/dialect.ts';
 import type { ParsedDeck, Slide } from '../../source/model.ts';
 import { closingIndex, isInvisible, tokenListsOf } from '../../source/tokens.ts';
+import { columnTokens } from '../pandoc/tables/tokens.ts';
 import { resolveReferences } from '../shared/references/index.ts';
 import { completeCells } from './cells.ts';
 import { withoutHiddenSlides, withoutHiddenSpans } from './conditional.ts';
@@ -20,11 +22,23 @@ function translateClasses({ properties }: Slide, frontMatter: Values): void {
   properties.classes = [...classes, ...(asText(properties.values.footer) === 'false' ? ['no-footer'] : [])];
 }
 
+/** `tbl-colwidths: [70, 30]` for the deck is for each table that has no widths of its own. */
+function withColumnWidths(tokens: Token[], frontMatter: Values): Token[] {
+  const widths = optionOf(frontMatter, 'tbl-colwidths');
+  if (!Array.isArray(widths)) return tokens;
+  return tokens.flatMap((token, index) =>
+    token.type === 'thead_open' && tokens[index - 1]?.type !== 'colgroup_close'
+      ? [...columnTokens(widths.map(Number), token.level), token]
+      : token,
+  );
+}
+
 export function changeSlides(slides: Slide[], { frontMatter, report }: SlidesContext): Slide[] {
   const shown = withoutPreambleSlide(withoutHiddenSlides(slides, frontMatter));
   for (const slide of shown) {
     translateClasses(slide, frontMatter);
-    for (const part of [slide, ...slide.blocks]) part.tokens = applyLayouts(completeCells(part.tokens), report);
+    for (const part of [slide, ...slide.blocks])
+      part.tokens = applyLayouts(completeCells(withColumnWidths(part.tokens, frontMatter)), report);
   }
   return shown;
 }

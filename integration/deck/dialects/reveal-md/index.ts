@@ -1,5 +1,8 @@
 import type { Dialect } from '../../source/dialect.ts';
+import { rewriteBeamerNotes } from '../shared/beamer-notes.ts';
 import { emojiCodes } from '../shared/emoji.ts';
+import { mediaImages } from '../shared/media.ts';
+import { isAnyRule, keepNotesWhole } from '../shared/whole-notes.ts';
 import { elementComments } from './attributes.ts';
 import { revealOptions } from './options.ts';
 import { isForReveal } from './recognise.ts';
@@ -11,8 +14,8 @@ export const revealMd: Dialect = {
   names: ['reveal-md'],
   recognises: isForReveal,
   options: revealOptions,
-  linePasses: [rewriteSeparators],
-  plugins: [elementComments, emojiCodes],
+  linePasses: [keepNotesWhole(isAnyRule), rewriteSeparators, rewriteBeamerNotes],
+  plugins: [elementComments, emojiCodes, mediaImages],
   slideLevel: () => undefined,
   changeSlides: buildSlides,
   addsTitleSlide: () => false,

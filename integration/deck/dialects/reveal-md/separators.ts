@@ -9,6 +9,9 @@ export const IS_VERTICAL = 'isVertical';
 /** `^`, `$`, `\n` or `\r?\n` around a separator, which says only that it fills its line. */
 const LINE_ENDS = /^(?:\^|\\r\??|\\n|\r|\n)+|(?:\$|\\r\??|\\n|\r|\n){1,20}$/g;
 
+/** `--- Note: this`, which is text and no separator with properties, as `--- .a` and `--- bg:red` are. */
+const DASHES_BEFORE_WORDS = /^-{3,}(?!-) *(?![.#&{|:\s]|[a-z-]+:\S|$)/;
+
 /** A separator of the deck's own, which is a regular expression, as a pattern for one line. */
 function patternOf(key: string, usual: string, { frontMatter, report, file }: LineContext): string {
   const written = asText(frontMatter[key]);
@@ -43,6 +46,7 @@ export function rewriteSeparators(lines: Line[], context: LineContext): Line[] {
     }
     // Any other dashes are a rule, or the line under a heading, and must not start a slide.
     if (/^-{3,}\s*$/.test(text) && isBlank(lines[index - 1])) return inPlaceOf(line, '___');
+    if (DASHES_BEFORE_WORDS.test(text)) return inPlaceOf(line, `\\${text}`);
     const mark = inNotes ? undefined : notes.exec(text)?.[0];
     if (mark === undefined) return line;
     inNotes = true;

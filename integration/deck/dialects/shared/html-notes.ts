@@ -2,7 +2,7 @@ import { inPlaceOf, isSeparator } from '../../source/lines.ts';
 import type { Line } from '../../source/model.ts';
 
 /** `<div class="notes">`, `<aside id="a" class='big Notes'>` or `<div class=notes>`, at the start of a line. */
-const OPENING =
+export const NOTES_OPENING =
   /^ {0,3}<(div|aside)\s(?:[^<>]{0,200}\s)?class\s*=\s*(?:["'](?:[\w -]{0,200} )?)?notes(?=[\s"'>])[^<>]{0,400}>/i;
 
 /** `<div class="notes">` becomes `::: notes`, so that a footnote cited there stays there. */
@@ -12,7 +12,7 @@ export function rewriteHtmlNotes(lines: Line[]): Line[] {
   return lines.flatMap((line, index) => {
     if (line.isCode) return line;
     if (isSeparator(lines, index)) tags = undefined;
-    const opening = tags ? null : OPENING.exec(line.text);
+    const opening = tags ? null : NOTES_OPENING.exec(line.text);
     if (opening) [tags, depth] = [new RegExp(`<(/?)${opening[1]}\\b[^<>]*>`, 'gi'), 1];
     if (!tags) return line;
     const before = opening ? ['', '::: notes'] : [];

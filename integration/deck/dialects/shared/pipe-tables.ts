@@ -40,14 +40,22 @@ function repairTable(rows: string[]): string[] {
   return [row((index) => ` ${heads[index] ?? ''} `), row((index) => alignment(rules[index])), ...filled];
 }
 
+/** For each line, whether it lies under a grid table's top border. There `|   +---+` is no rule row, but a cell that spans. */
+function findGrids(lines: Line[]): boolean[] {
+  let isInGrid = false;
+  return lines.map(({ text }) => (isInGrid = isInGrid ? /^\s*[+|]/.test(text) : /^\s*\+[-=:+]+\+\s*$/.test(text)));
+}
+
 /** GFM wants as many rule cells as header cells. Slidify did not, and it allowed an empty first cell. */
 export function repairPipeTables(lines: Line[]): Line[] {
   const mended = [...lines];
+  const isInGrid = findGrids(lines);
   for (let index = 1, rule; (rule = lines[index]); index++) {
     const head = lines[index - 1] as Line;
     if (!isRuleRow(rule) || head.isCode || !head.text.includes('|') || /^\s*([-+*]|\d+\.|#+|>) /.test(head.text))
       continue;
     const start = index - 1;
+    if (isInGrid[start] && rule.text.includes('+')) continue;
     while (!isBlank(lines[index + 1]) && lines[index + 1]?.text.includes('|') && !lines[index + 1]?.isCode) index++;
     const rows = lines.slice(start, index + 1);
     repairTable(rows.map(({ text }) => text)).forEach((text, offset) => {

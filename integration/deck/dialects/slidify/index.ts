@@ -1,5 +1,6 @@
 import type { Dialect } from '../../source/dialect.ts';
 import { formatOptions, formatSlideLevel } from '../shared/format-options.ts';
+import { mediaImages } from '../shared/media.ts';
 import { NATIVE_PASSES } from '../shared/native-passes.ts';
 
 /** The native dialect, which is Slidify's. */
@@ -8,7 +9,7 @@ export const slidify: Dialect = {
   recognises: () => true,
   options: formatOptions,
   linePasses: NATIVE_PASSES,
-  plugins: [],
+  plugins: [mediaImages],
   slideLevel: (deck) => formatSlideLevel(deck.frontMatter) ?? (deck.hasSeparator ? undefined : 'auto'),
   traits: {
     bareStarsStartBlock: true,

@@ -1,10 +1,13 @@
 import { asText } from '../../../base/values.ts';
 import type { Dialect } from '../../source/dialect.ts';
 import { slideFormat } from '../../source/slide-format.ts';
+import { rewriteBeamerNotes } from '../shared/beamer-notes.ts';
 import { rewriteHtmlNotes } from '../shared/html-notes.ts';
 import { repairLooseMarkdown } from '../shared/loose-markdown.ts';
+import { mediaImages } from '../shared/media.ts';
 import { repairPipeTables } from '../shared/pipe-tables.ts';
 import { keepQuotedLists } from '../shared/tokens.ts';
+import { isAnyRule, keepNotesWhole } from '../shared/whole-notes.ts';
 import { markCodeLines } from './highlights.ts';
 import { remarkInline } from './inline.ts';
 import { isSealed, xaringanOptions } from './options.ts';
@@ -19,8 +22,15 @@ export const xaringan: Dialect = {
     /xaringan|moon_reader|remark/i.test(`${slideFormat(frontMatter)?.name} ${asText(frontMatter.framework)}`),
   options: xaringanOptions,
   // remark's Markdown engine forgives what Slidify's did.
-  linePasses: [rewriteXaringan, repairLooseMarkdown, repairPipeTables, rewriteHtmlNotes],
-  plugins: [remarkInline],
+  linePasses: [
+    keepNotesWhole(isAnyRule),
+    rewriteXaringan,
+    repairLooseMarkdown,
+    repairPipeTables,
+    rewriteBeamerNotes,
+    rewriteHtmlNotes,
+  ],
+  plugins: [remarkInline, mediaImages],
   slideLevel: () => undefined,
   changeSlides(slides, context) {
     for (const slide of slides) {

@@ -11,8 +11,13 @@ const LIST_ITEM = /^\s*(?:[-+*]|\d{1,9}[.)]|\[\^[^\]]{1,100}\]:)(?:\s+|$)/;
 const INDENTED_CODE = /^( {4}| {0,3}\t)\s*[^\s|]/;
 /** A heading, a fence, a block or a separator with properties, none of which can be part of a formula. */
 const STARTS_PROSE = /^(#{1,6} |```|\*\*\*|--- *[.#&{])/;
-/** A line that starts a slide in some dialect: dashes, or one of the higher headings. */
-const MAY_START_SLIDE = /^(?:---(?!-*>)|#{1,3} )/;
+/** A line that starts a slide in some dialect: dashes, an underline, or one of the higher headings. */
+const MAY_START_SLIDE = /^(?:---(?!-*>)|===|#{1,3} )/;
+/** "Type <!--" or "<!-- opens a comment": words about the mark itself. */
+const TALK_OF_OPENER =
+  /\b(?:type|write|use|with|the|a|by|between|is)\s+<!--|<!--\s+(?:to|and|opens?|starts?|begins?|is)\s/i;
+/** `-->` at the end of a line, but not in "close it with -->". */
+const LAST_ON_LINE = /(?<!\b(?:type|write|use|with|the|by|and|is) )-->\s*$/gi;
 /** What may open a span of several lines. Code spans and escapes are matched so that they are passed over. */
 const OPENER = new RegExp(
   [
@@ -56,6 +61,7 @@ function isInSentence({ input, index, 0: opener }: RegExpExecArray): boolean {
 /** Finds the parts of a deck that no slide rule may look inside: code, display math, comments and scripts. */
 class VerbatimScanner {
   readonly #lines: Line[];
+  readonly #report: Report;
   readonly #warn: (line: Line, message: string, hint: string) => void;
   /** For each kind of span, the line up to which a search has already failed. Keeps the scan linear. */
   readonly #unclosedUntil = new Map<string, number>();
@@ -63,6 +69,7 @@ class VerbatimScanner {
 
   constructor(lines: Line[], report: Report) {
     this.#lines = lines;
+    this.#report = report;
     this.#warn = ({ place }, message, hint) => report.warn(place, message, hint);
   }
 
@@ -137,6 +144,21 @@ class VerbatimScanner {
     return undefined;
   }
 
+  /** The end of a comment that opens after some words and plainly takes slides out: its `-->` ends a line. */
+  #findEndOfHiddenSlides({ input, index: column }: RegExpExecArray): [number, number] | undefined {
+    if (TALK_OF_OPENER.test(input.slice(Math.max(0, column - 20), column + 20))) return undefined;
+    const ends = (index: number): boolean => /<!--|-->\s*\S/.test(this.#lines[index]?.text ?? '');
+    const end = this.#findEnd({ closer: LAST_ON_LINE, ends }, column);
+    if (end) {
+      this.#report.notice(
+        (this.#lines[this.#index] as Line).place,
+        `This comment hides everything down to line ${this.#lines[end[0]]?.place.line}.`,
+        'If that is meant, start a line with it. If not, put `<!--` in backticks.',
+      );
+    }
+    return end;
+  }
+
   #closeAtSlideEnd(tag: string): [number, number] {
     const hint = `Add </${tag}>.`;
     this.#warn(this.#lines[this.#index] as Line, `This <${tag}> is never closed, so it ends with its slide.`, hint);
@@ -161,7 +183,9 @@ class VerbatimScanner {
       const span = this.#spanFor(opener);
       if (!span) continue;
       const startsLine = !current().slice(0, Math.min(opener.index, 80)).trim();
-      const end = this.#findEnd(span, OPENER.lastIndex) ?? (span.tag && this.#closeAtSlideEnd(span.tag));
+      const end =
+        this.#findEnd(span, OPENER.lastIndex) ??
+        (span.kind ? this.#findEndOfHiddenSlides(opener) : span.tag && this.#closeAtSlideEnd(span.tag));
       if (end) {
         for (; this.#index < end[0]; this.#index++) keepCurrent();
         OPENER.lastIndex = Math.min(end[1], current().length);

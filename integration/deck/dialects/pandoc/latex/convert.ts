@@ -13,6 +13,22 @@ import { ACCENTS, DECLARATIONS, IGNORED, SHORTHANDS, SYMBOLS, WRAPPERS } from '.
 /** What each expansion costs of the deck's budget, beside its length. */
 const EXPANSION_COST = 50;
 const MAX_EXPANSIONS = 1000;
+/** How much LaTeX the macros in one stretch of it may produce. */
+const MAX_EXPANDED_LENGTH = 30_000;
+const MAX_MACROS_FOLLOWED = 50;
+
+/** Nothing here reads `\if`, so a macro that comes back to itself would never end. */
+function callsItself(macro: Macro, macros: Map<string, Macro>): boolean {
+  const reached = new Set([macro]);
+  for (const { body } of reached) {
+    for (const [, name = ''] of body.matchAll(/\\([a-zA-Z]+|.)/g)) {
+      const called = macros.get(name);
+      if (called === macro) return true;
+      if (called && reached.size < MAX_MACROS_FOLLOWED) reached.add(called);
+    }
+  }
+  return false;
+}
 
 function expand({ body, count, fallback }: Macro, reader: Reader, out: Output): void {
   const values = Array.from({ length: count }, (_, index) =>
@@ -20,7 +36,9 @@ function expand({ body, count, fallback }: Macro, reader: Reader, out: Output): 
   );
   const latex = body.replace(/(?<!\\)#(\d)/g, (_, number: string) => values[Number(number) - 1] ?? '');
   out.preamble.budget -= latex.length + EXPANSION_COST;
-  if (out.preamble.budget < 0 || ++out.expansions > MAX_EXPANSIONS) throw new RangeError('Its macros never end');
+  out.expandedLength += latex.length;
+  const isTooMuch = ++out.expansions > MAX_EXPANSIONS || out.expandedLength > MAX_EXPANDED_LENGTH;
+  if (out.preamble.budget < 0 || isTooMuch) throw new RangeError('Its macros never end');
   reader.putBack(latex);
 }
 
@@ -59,6 +77,7 @@ function unknownCommand(name: string, reader: Reader, out: Output): void {
 function command(name: string, reader: Reader, out: Output, read: Read): void {
   const macro = out.preamble.macros.get(name) ?? shorthand(name, reader);
   const [wrapper, ignored, accent] = [WRAPPERS.get(name), IGNORED.get(name), ACCENTS.get(name)];
+  if (macro && (macro.isEndless ??= callsItself(macro, out.preamble.macros))) throw new RangeError('It uses itself');
   if (macro) expand(macro, reader, out);
   else if (name === 'begin' || name === 'end') environment(name, reader, out, read);
   else if (COMMANDS.has(name)) COMMANDS.get(name)?.(reader, out, read);

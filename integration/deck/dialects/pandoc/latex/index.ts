@@ -9,6 +9,7 @@ import { placeOf } from '../../../source/tokens.ts';
 import { rewriteBeamerColumns } from '../../shared/beamer-columns.ts';
 import { textAt } from '../block-lines.ts';
 import { convertLatex } from './convert.ts';
+import { withEmphasisAsLatex } from './emphasis.ts';
 import { depthChange, findClosers, MARKDOWN } from './extent.ts';
 import { preambleOf } from './preamble.ts';
 import { Scopes } from './scopes.ts';
@@ -99,7 +100,7 @@ function convertChildren(children: Token[], inline: Token, env: DeckEnv): Token[
     const start = Math.max(counted, Number(child.meta?.start));
     place = linesBelow(place, countNewlines(inline.content, counted, start));
     counted = start;
-    return convertLatex(child.content, env, place);
+    return convertLatex(withEmphasisAsLatex(child.content), env, place);
   });
 }
 

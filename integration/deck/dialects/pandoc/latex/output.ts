@@ -37,6 +37,7 @@ export class Output {
   /** How many arguments are being read, one inside another. */
   depth = 0;
   expansions = 0;
+  expandedLength = 0;
   /** The overlay that each open environment gives to its items. */
   readonly itemOverlays: (string | undefined)[] = [];
   readonly #start: LinePlace;

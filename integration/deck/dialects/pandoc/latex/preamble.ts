@@ -11,6 +11,8 @@ import { Reader } from './reader.ts';
 import { definedColor } from './values.ts';
 
 export interface Macro {
+  /** Whether it uses itself, once that has been looked into. */
+  isEndless?: boolean;
   body: string;
   count: number;
   /** The first argument's default, which makes it optional. */

@@ -5,6 +5,7 @@ import { asText, asValues, type Values } from '../../../../base/values.ts';
 import type { ParsedDeck, Slide } from '../../../source/model.ts';
 import { closingIndex, isInvisible, makeToken, placeOf, tokenListsOf } from '../../../source/tokens.ts';
 import { NUMBERED_WORDS, type NumberedKind } from '../../../source/words.ts';
+import { automaticId } from '../heading-ids.ts';
 
 export interface Target {
   kind: NumberedKind;
@@ -107,7 +108,8 @@ export class Targets {
       ...Array.from({ length: level }, (_, index) => (counts[index] ?? 0) + Number(index === level - 1)),
     );
     const number = counts.slice(counts.findIndex(Boolean)).join('.');
-    if (id && !this.#found.has(id)) this.#add(id, 'sec', number);
+    const label = id || automaticId(inline);
+    if (label && !this.#found.has(label)) this.#add(label, 'sec', number);
     if (this.#frontMatter['number-sections'] === true) inline?.children?.unshift(textToken(`${number} `));
   }
 

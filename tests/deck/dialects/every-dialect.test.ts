@@ -1,0 +1,124 @@
+// What holds whichever tool a deck was written for.
+import { describe, expect, test } from 'vitest';
+import { renderDeck, textsOf } from '../../support/deck.ts';
+
+const DIALECTS = ['slidify', 'pandoc', 'quarto', 'xaringan', 'marp', 'reveal-md', 'rstudio'];
+
+describe.each(DIALECTS)('%s', (dialect) => {
+  /** Each text is a slide. */
+  function render(slides: string[], files = {}) {
+    const body =
+      dialect === 'rstudio' ? slides.map((text) => `Slide\n===\n\n${text}`).join('\n\n') : slides.join('\n\n---\n\n');
+    return renderDeck(`---\ndialect: ${dialect}\ntitle: Tides\n---\n\n${body}\n`, files, { notes: false });
+  }
+
+  test('an image that names a video plays it', async () => {
+    const { document, messages } = await render(['![](clip.webm)'], { 'clip.webm': 'frames' });
+    expect(document.querySelector('video[controls]').getAttribute('src')).toMatch(/clip\.\w+\.webm$/);
+    expect(messages).toEqual([]);
+  });
+
+  test.each(['aside', 'div'])('notes in <%s> stay private past a separator, which is reported', async (tag) => {
+    const { html, slides, messages } = await render([`<${tag} class="notes">\nhush`, `hush\n</${tag}>`, 'Last']);
+    expect(html).not.toContain('hush');
+    expect(slides.at(-1).textContent).toContain('Last');
+    expect(messages).toEqual([expect.stringContaining('starts no slide')]);
+  });
+
+  test('\\note is private', async () => {
+    const { html, messages } = await render(['Shown \\note{hush}\n\n\\note{\nhush\n}']);
+    expect(html).toContain('Shown');
+    expect(html).not.toContain('hush');
+    expect(messages).toEqual([]);
+  });
+
+  test.each([
+    ['Shown <!-- ', 'hush\n-->'],
+    ['Shown <!-- hush', 'hush\n\n-->'],
+    ['Shown. <!-- hush for now', 'hush -->'],
+  ])('%j comments out the slides down to %j', async (opening, closing) => {
+    const { html, diagnostics } = await render([opening, 'hush', closing, 'Last']);
+    expect(html).toMatch(/Shown[^]*Last/);
+    expect(html).not.toContain('hush');
+    expect(diagnostics.filter(({ severity }) => severity !== 'notice')).toEqual([]);
+  });
+
+  test.each([
+    ['Type <!-- to open', '-->'],
+    ['Mind <!-- here', 'and --> there'],
+    ['Mind <!-- here', 'Close it with -->'],
+    ['Mind <!-- here', 'Last <!-- a real comment -->'],
+  ])('%j and then %j hide nothing', async (opening, closing) => {
+    const { slides, messages } = await render([opening, 'Middle', closing]);
+    expect(slides).toHaveLength(3);
+    expect(slides[1].textContent).toContain('Middle');
+    expect(messages).toEqual([expect.stringContaining('is not closed on its slide')]);
+  });
+});
+
+test.each([
+  ['lectern', /<div class="slide-header"><a href="https:\/\/example.org">Bay<\/a>/],
+  ['revealjs', /<div class="deck-header"><a href="https:\/\/example.org">Bay<\/a>/],
+])('the framework %s has the header', async (framework, header) => {
+  const { html } = await renderDeck(`---\nframework: ${framework}\nheader: "[Bay](https://example.org)"\n---\n\n## A`);
+  expect(html).toMatch(header);
+});
+
+describe('the pandoc family', () => {
+  const render = (body: string, frontMatter = '', files = {}) =>
+    renderDeck(`---\ndialect: quarto\n${frontMatter}\n---\n\n## High water\n\n${body}\n`, files);
+
+  test('a link may hold a span', async () => {
+    const { slides } = await render('[[Proof]{.button}](#end)');
+    expect(textsOf(slides[0], 'a[href="#end"] > .button')).toEqual(['Proof']);
+  });
+
+  test("a grid table's cells span columns and rows", async () => {
+    const { slides } = await render('+---+---+\n| wide  |\n+---+---+\n| c | d |\n|   +---+\n|   | e |\n+---+---+');
+    expect(textsOf(slides[0], 'td')).toEqual(['wide', 'c', 'd', 'e']);
+    expect(textsOf(slides[0], '[colspan="2"], [rowspan="2"]')).toEqual(['wide', 'c']);
+  });
+
+  test("a table's own tbl-colwidths outrank the deck's", async () => {
+    const table = '| a | b |\n|---|---|\n| 1 | 2 |';
+    const { slides } = await render(`${table}\n\n: A {tbl-colwidths="[30,70]"}\n\n${table}`, 'tbl-colwidths: [20, 80]');
+    const widths = [...slides[0].querySelectorAll('col')].map((column) => column.getAttribute('style'));
+    expect(widths).toEqual(['width:30%', 'width:70%', 'width:20%', 'width:80%']);
+  });
+
+  test("bookdown's \\@ref finds a figure, and a section by its words", async () => {
+    const body = '## Ebb\n\n![Wave](https://example.org/a.png){#fig:a}\n\n\\@ref(fig:a) and \\@ref(ebb)';
+    const { slides, messages } = await render(body);
+    expect(textsOf(slides[1], 'a.cross-reference')).toEqual(['1', '2']);
+    expect(messages).toEqual([]);
+  });
+
+  test("Markdown's emphasis works in a LaTeX argument, but not in its formulas, addresses and numbers", async () => {
+    const { slides } = await render(String.raw`\textcolor{red}{**a $x_1$** _b_ 0.1** 0.2**} \alert{\url{_c_}}`);
+    expect(textsOf(slides[0], 'strong')).toEqual([expect.stringMatching(/^a /)]);
+    expect(textsOf(slides[0], 'em')).toEqual(['b']);
+    expect(slides[0].textContent).toContain('0.1** 0.2** _c_');
+  });
+
+  test('macros that use themselves leave the budget to the others', async () => {
+    const macros = String.raw`header-includes: \def\ping#1{\pong{#1#1}} \def\pong#1{\ping{#1}} \def\fine{Fine}`;
+    const { slides, messages } = await render(`${'\\ping{x}\n\n'.repeat(30)}\\fine`, macros);
+    expect(textsOf(slides[0], 'p').at(-1)).toBe('Fine');
+    expect(messages[0]).toContain('talk.deck.md:8: This LaTeX cannot be read');
+  });
+
+  test("each of Quarto's options that does nothing has a notice where it is written", async () => {
+    const files = { '_quarto.yml': 'lang: en\ntoc: true\nfilters: [a.lua]', '_brand.yml': 'color: {primary: red}' };
+    const frontMatter = 'toc: false\nformat:\n  revealjs:\n    chalkboard: true';
+    const { diagnostics } = await render('```{r}\n#| eval: false\n#| code-fold: true\n1\n```', frontMatter, files);
+    const told = diagnostics.map(
+      ({ severity, file, line, message }) => `${severity} ${file}:${line} ${message.split('"')[1]}`,
+    );
+    expect(told.sort()).toEqual([
+      'notice _brand.yml:1 brand',
+      'notice _quarto.yml:3 filters',
+      'notice talk.deck.md:13 code-fold',
+      'notice talk.deck.md:6 chalkboard',
+    ]);
+  });
+});
