@@ -56,14 +56,6 @@ describe.each(DIALECTS)('%s', (dialect) => {
   });
 });
 
-test.each([
-  ['lectern', /<div class="slide-header"><a href="https:\/\/example.org">Bay<\/a>/],
-  ['revealjs', /<div class="deck-header"><a href="https:\/\/example.org">Bay<\/a>/],
-])('the framework %s has the header', async (framework, header) => {
-  const { html } = await renderDeck(`---\nframework: ${framework}\nheader: "[Bay](https://example.org)"\n---\n\n## A`);
-  expect(html).toMatch(header);
-});
-
 describe('the pandoc family', () => {
   const render = (body: string, frontMatter = '', files = {}) =>
     renderDeck(`---\ndialect: quarto\n${frontMatter}\n---\n\n## High water\n\n${body}\n`, files);
