@@ -28,6 +28,7 @@ export const marp: Dialect = {
     nameHeadings(slides);
   },
   addsTitleSlide: () => false,
+  hasOwnLook: () => true,
   widgets: ['marp'],
   traits: {},
 };

@@ -9,7 +9,7 @@ import { slideSize } from './options.ts';
 import { withProjectSettings } from './project.ts';
 import { expandShortcodes, withShortcodesInTitles } from './shortcodes.ts';
 import { afterInline, changeSlides } from './slides.ts';
-import { themeOf } from './theme/index.ts';
+import { namesQuartoTheme, themeOf } from './theme/index.ts';
 import { tellOfFoldedChunks } from './unsupported.ts';
 
 /** Quarto's presentations, which pandoc reads. */
@@ -31,6 +31,7 @@ export const quarto: Dialect = {
   formatDate,
   slideSize,
   stylesheet: themeOf,
+  hasOwnLook: namesQuartoTheme,
   widgets: [...(pandoc.widgets ?? []), 'quarto'],
   traits: { ...pandoc.traits, hidesChunkCode: true, hasCourseRoot: true, formatsTitles: true, omitsHiddenSlides: true },
 };

@@ -16,5 +16,6 @@ export const slidify: Dialect = {
     keepsRulesOnSlide: true,
     warnsOfDashesAboveHeading: true,
     showsOtherMarkupAsText: true,
+    knowsOnlyOurThemes: true,
   },
 };

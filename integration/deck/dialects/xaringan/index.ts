@@ -41,6 +41,7 @@ export const xaringan: Dialect = {
     return slides;
   },
   addsTitleSlide: isSealed,
+  hasOwnLook: () => true,
   widgets: ['remark'],
   traits: { formatsTitles: true },
 };

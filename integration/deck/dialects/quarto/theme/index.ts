@@ -8,7 +8,7 @@ import { messageOf, type Place } from '../../../../base/diagnostics.ts';
 import { kindOf } from '../../../../base/project.ts';
 import { suggestion } from '../../../../base/text.ts';
 import { isExternal } from '../../../../base/urls.ts';
-import { asList, asText, own } from '../../../../base/values.ts';
+import { asList, asText, own, type Values } from '../../../../base/values.ts';
 import type { FileContext } from '../../../source/dialect.ts';
 import { slideFormat } from '../../../source/slide-format.ts';
 import { optionOf } from '../options.ts';
@@ -88,6 +88,13 @@ function translate(root: Root, onlyChanged: boolean): string {
     else rule.selectors = selectors;
   });
   return root.toString();
+}
+
+/** Whether the deck asks for a look that Quarto would give it. */
+export function namesQuartoTheme(frontMatter: Values): boolean {
+  const format = slideFormat(frontMatter);
+  const isQuartos = (name: string): boolean => (THEMES.includes(name) && name !== 'default') || /\.s?css$/i.test(name);
+  return !/beamer|pptx/.test(format?.name ?? '') && asList(format?.options.theme).some(isQuartos);
 }
 
 /** The files that `theme` names. The colours of the themes that it names go into `values`. */
