@@ -5,6 +5,7 @@ import { asText, asValues, type Values } from '../../../../base/values.ts';
 import type { ParsedDeck, Slide } from '../../../source/model.ts';
 import { closingIndex, isInvisible, makeToken, placeOf, tokenListsOf } from '../../../source/tokens.ts';
 import { NUMBERED_WORDS, type NumberedKind } from '../../../source/words.ts';
+import { wordsFor } from '../../../source/words/index.ts';
 import { automaticId } from '../heading-ids.ts';
 
 export interface Target {
@@ -62,7 +63,9 @@ export class Targets {
   /** A deck has its own words under `crossref:`, as `fig-title` for captions and `fig-prefix` for references. */
   word(kind: NumberedKind, use: 'title' | 'prefix'): string {
     const own = asValues(this.#frontMatter.crossref);
-    return asText(own[`${kind}-${use}`] ?? own[`${kind}-title`]) || NUMBERED_WORDS[kind];
+    return (
+      asText(own[`${kind}-${use}`] ?? own[`${kind}-title`]) || wordsFor(this.#frontMatter).word(NUMBERED_WORDS[kind])
+    );
   }
 
   #read(tokens: Token[], slide: Slide): void {
