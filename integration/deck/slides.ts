@@ -139,6 +139,7 @@ export async function renderSlides(
     available,
     project,
     publish: (name, content) => publisher.add(name, content),
+    publishFolder: (label, files) => publisher.addFolder(label, files),
     report,
   });
   const origins = new DeckOrigins(deck, project, (picture, place) => runner.convert(picture, place));

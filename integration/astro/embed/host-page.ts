@@ -27,6 +27,7 @@ export class HostWidgets {
       folders: () => [project.root],
       available: library.visible('widgets', decksFolder),
       publish: (name, content) => publisher.add(name, content),
+      publishFolder: (label, files) => publisher.addFolder(label, files),
       project,
       report,
     };

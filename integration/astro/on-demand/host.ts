@@ -52,6 +52,9 @@ function contextFor({ config }: ServedWidget, course: ServedCourse, report: Repo
     notice: (message, hint) => report.notice(place, message, hint),
     fail: (message, hint) => fail(place, message, hint),
     table: (data) => loadTable(data, { project, report, folders: [], place }),
+    fence: () => fail(place, 'Code cannot be highlighted on demand.', `To show it, ${PRERENDER}`),
+    files: refuse,
+    publish: refuse,
   };
 }
 

@@ -5,6 +5,7 @@ import type { Place, Report } from '../../base/diagnostics.ts';
 import { isBuiltIn, type Project } from '../../base/project.ts';
 import { type Urls, decodePath, isExternal } from '../../base/urls.ts';
 import { countNewlines } from '../../base/text.ts';
+import { publishFolder } from './folders.ts';
 import { rewriteCss, rewriteHtml, type Resolve, type Use } from './rewrite.ts';
 import { dataUrl, hashedName, AssetStore, type Content } from './store.ts';
 import { DECK_FILE } from '../../base/file-names.ts';
@@ -71,6 +72,10 @@ export class Publisher {
 
   add(name: string, content: Uint8Array | string): string {
     return this.inlines ? dataUrl(name, content) : this.assets.add(hashedName(name, content), () => content);
+  }
+
+  addFolder(label: string, files: Record<string, string>): string | undefined {
+    return this.inlines ? undefined : publishFolder(label, files, this.assets, this.#context.project);
   }
 
   async publish(file: string, place: Place, via: string[] = []): Promise<string> {

@@ -35,6 +35,12 @@ export interface WidgetContext {
   word(phrase: string, values?: Record<string, string | number>): string;
   /** Reads rows, columns, or a file beside the deck. `settings` overrule the reader's guesses. */
   table(data: unknown, settings?: TableSettings): Table;
+  /** Renders code as a fence of that language is rendered. */
+  fence(language: string, source: string): Promise<WidgetOutput>;
+  /** The file at a path, or all files below it, by their names from the deck or from the top of an npm package. */
+  files(path: string, npmPackage?: string): Record<string, string>;
+  /** Publishes files under the given names in one folder, and returns its URL. A onefile deck has no folders. */
+  publish(label: string, files: Record<string, string>): string | undefined;
 }
 
 export interface WidgetOutput {
@@ -43,6 +49,8 @@ export interface WidgetOutput {
   params?: unknown;
   /** Other widgets that this HTML needs. */
   widgets?: string[];
+  /** The HTML needs nothing of this widget's own: no module, styles or `setup`. */
+  plain?: boolean;
 }
 
 export interface WidgetSetup {

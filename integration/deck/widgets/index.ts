@@ -11,6 +11,7 @@ import { escapeHtml } from '../../base/text.ts';
 import { asList, asText, asValues, memoize, merge, type Values } from '../../base/values.ts';
 import { renderInBrowser } from './rcharts.ts';
 import type { WidgetContext, WidgetHooks, WidgetInstance, WidgetSetup } from './contract.ts';
+import { listFiles } from './files.ts';
 import { hooksOf } from './hooks.ts';
 import { asIsland } from './island.ts';
 import type { WidgetSet } from './library.ts';
@@ -27,6 +28,8 @@ export interface PageServices {
   project: Project;
   /** Publishes a file that a widget has made, and returns its URL. */
   publish: (name: string, content: Uint8Array) => string;
+  /** Publishes files under their own names in one folder, and returns its URL. */
+  publishFolder: WidgetContext['publish'];
   report: Report;
 }
 
@@ -86,6 +89,7 @@ export class PageWidgets {
     const output = await this.#run(widget, placesIn(call.source, place), (hooks, context) =>
       hooks.render ? hooks.render(instance, context) : renderInBrowser(widget, instance, context, this.#services),
     );
+    if (output.plain) return { html: output.html, widgets: this.named(output.widgets ?? [], place) };
     if (this.config(widget).module || !widget.config.render) this.drawings.push({ ...place, id: instance.id });
     const html = this.config(widget).module ? asIsland(widget, instance, output) : output.html;
     return { html, widgets: [widget, ...this.named(output.widgets ?? [], place)] };
@@ -135,10 +139,14 @@ export class PageWidgets {
     return this.#run(widget, placeOf, (hooks, context) => hooks.setup?.(context) ?? {});
   }
 
-  #widgetFor({ kind, name, params }: Call, place: Place): Widget | undefined {
+  #widgetFor({ kind, name, params, properties }: Call, place: Place): Widget | undefined {
     const { available } = this.#services;
     if (kind === 'math') return available.detect('syntax', 'math');
-    if (kind === 'fence') return available.detect('fence', name) ?? available.detect('syntax', 'code');
+    if (kind === 'fence') {
+      const withClasses = (properties?.classes ?? []).map((found) => `${name.toLowerCase()}.${found}`);
+      const [owner] = [...withClasses, name].flatMap((rule) => available.detect('fence', rule) ?? []);
+      return owner ?? available.detect('syntax', 'code');
+    }
     return name === 'Widget' ? this.named([asText(params?.name)], place)[0] : available.detect('tag', name);
   }
 
@@ -188,6 +196,12 @@ export class PageWidgets {
           },
           settings,
         ),
+      fence: async (name, source) => {
+        const { html, widgets } = await this.render({ kind: 'fence', name, source, display: true, place });
+        return { html, widgets: widgets.map((needed) => needed.name) };
+      },
+      files: (path, npmPackage) => listFiles(path, npmPackage, this.#services, place),
+      publish: this.#services.publishFolder,
     };
     try {
       return await work(await hooksOf(widget, project), context);

@@ -1,0 +1,20 @@
+/** In English. The build puts them into the page in the deck's language. */
+export const PHRASES = {
+  run: 'Run',
+  stop: 'Stop',
+  reset: 'Reset',
+  hint: 'Hint',
+  solution: 'Solution',
+  code: '{language} code',
+  output: 'Output',
+  plot: 'Plot',
+  loading: 'Loading {language}…',
+  running: 'Running…',
+  done: 'Done',
+  stopped: 'Stopped. The variables are cleared.',
+  timedOut: 'Stopped after {seconds} seconds. The variables are cleared.',
+  failed: '{language} could not run this.',
+  blanks: 'Replace each ______ with code first.',
+  right: 'Correct.',
+  wrong: 'Not yet.',
+};
