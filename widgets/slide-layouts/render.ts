@@ -36,7 +36,7 @@ function measureNumber(html: string, slide: Values, { warn }: WidgetContext): st
   if (!html.includes('<div class="layout-number">')) return html;
   if (!slide.header) warn('The layout "big-number" has no number to show.', 'Write it as the heading: ## 68%');
   const { length } = asText(slide.title);
-  const size = length > 16 ? 'longest' : length > 7 ? 'long' : 'short';
+  const size = length > 11 ? 'longest' : length > 7 ? 'long' : 'short';
   return html.replace('<div class="layout-number">', `<div class="layout-number" data-length="${size}">`);
 }
 
