@@ -1,5 +1,6 @@
 // What a framework that is built on another slide library needs besides it: fragments, fitting, links and other views.
 import { addStyle } from '../dom.ts';
+import { addSlideFeatures } from '../features/index.ts';
 import { layOutPaper } from '../paper/index.ts';
 import { takeKeys } from './keys.ts';
 import { prepareSlides, slideAtHash } from './slides.ts';
@@ -35,14 +36,19 @@ export async function hostPlayer(start: Start): Promise<void> {
 
   if (view !== 'slides') {
     for (const fragment of document.querySelectorAll('.fragment')) fragment.classList.add('visible');
-    if (view === 'read') return linked?.scrollIntoView();
+    if (view === 'read') {
+      linked?.scrollIntoView();
+      return addSlideFeatures({ slides, current: () => undefined });
+    }
     return layOutPaper({ slides, width: sizeOf('width'), height: sizeOf('height'), wrap: (slide) => slide });
   }
   if (!slides[0]) return;
 
+  const stage = new Stage(slides);
+  void addSlideFeatures({ slides, current: () => stage.current });
   // Listeners run in the order in which they were added, so these come before the library's.
   takeKeys((direction) => void starting.then(({ turn }) => turn(direction)));
-  const starting = Promise.resolve(start(slides, new Stage(slides)));
+  const starting = Promise.resolve(start(slides, stage));
   const player = await starting;
   player.show(linked ?? slides[0]);
   // The libraries know the ids of slides, but not `#3` or an id within a slide.

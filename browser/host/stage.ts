@@ -19,6 +19,10 @@ export class Stage {
     this.#slides = slides;
   }
 
+  get current(): HTMLElement | undefined {
+    return this.#current;
+  }
+
   /** Call when a slide becomes the current one. Coming back to it from the next, all its fragments show. */
   enter(slide: HTMLElement): void {
     const previous = this.#current;

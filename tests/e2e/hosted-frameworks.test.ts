@@ -45,6 +45,8 @@ ${Array.from({ length: 14 }, (_, index) => `- point ${index}`).join('\n')}
 ***
 
 ## Neap
+
+<iframe title="Song" srcdoc="<audio></audio>"></iframe>
 `;
 
 let url: string;
@@ -72,6 +74,8 @@ describe.each(['shower', 'impressjs'])('%s', (framework) => {
     const { page, faults, expectSlide } = await open(framework);
     const shown = () => page.locator('.active .fragment.visible').count();
     await expectSlide('Tides');
+    // A frame that may make a sound is loaded only on its own slide.
+    await expect.poll(() => page.locator('iframe[srcdoc]').count(), { timeout: 20_000 }).toBe(0);
     await page.keyboard.press('ArrowRight');
     await expectSlide('Steps');
     expect([await shown(), await page.locator('.active .notes').isVisible()]).toEqual([0, false]);
@@ -84,6 +88,7 @@ describe.each(['shower', 'impressjs'])('%s', (framework) => {
     expect(await shown()).toBe(2);
     for (let press = 0; press < 6; press++) await page.keyboard.press('ArrowRight');
     await expectSlide('Neap');
+    expect(await page.locator('iframe[srcdoc]').count()).toBe(1);
     expect(faults).toEqual([]);
   });
 
