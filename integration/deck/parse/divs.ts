@@ -2,6 +2,7 @@ import type { MarkdownIt, StateBlock, Token } from 'markdown-it';
 import { fail } from '../../base/diagnostics.ts';
 import { LIMITS } from '../../base/limits.ts';
 import type { DeckEnv, Properties } from '../source/model.ts';
+import { hasNotesClass } from '../source/notes.ts';
 import { hasProperties, readAttributes, readProperties } from '../source/properties.ts';
 import { isMarker, placeOf, makeToken, propertiesOf } from '../source/tokens.ts';
 import { unfold } from '../../base/placeholders.ts';
@@ -55,6 +56,14 @@ function findClosed(tokens: Token[], { file, report }: DeckEnv): Set<Token> {
   return closed;
 }
 
+/** Notes that are closed after a separator keep it, or the rest of them would be shown. */
+function staysInNotes(marker: Token, open: { token: Token }[], { file, report }: DeckEnv): boolean {
+  if (marker.type !== 'separator' || !open.some(({ token }) => hasNotesClass(propertiesOf(token)))) return false;
+  const message = 'This line starts no slide, because it is inside notes that end below it.';
+  report.warn(placeOf(marker) ?? { file }, message, 'Close the notes above it with a ::: line.');
+  return true;
+}
+
 /** Gives every div both ends within one slide, and the tokens inside it a deeper `level`. */
 export function pairDivs(tokens: Token[], env: DeckEnv, startsSlide: (token: Token) => boolean): Token[] {
   if (!tokens.some(({ tag }) => tag === 'div')) return tokens;
@@ -76,7 +85,7 @@ export function pairDivs(tokens: Token[], env: DeckEnv, startsSlide: (token: Tok
       continue;
     }
     if (isMarker(token) && open.length) {
-      if (hasProperties(propertiesOf(token))) closeWhile(() => true);
+      if (hasProperties(propertiesOf(token)) && !staysInNotes(token, open, env)) closeWhile(() => true);
       else Object.assign(token, { type: 'hr', tag: 'hr' });
     }
     const { level } = token;

@@ -56,6 +56,27 @@ describe.each(DIALECTS)('%s', (dialect) => {
   });
 });
 
+test.each([
+  ['title: A', '::: notes\na\n\n--- .wide\n\nhush\n:::'],
+  ['marp: true', '::: notes\na\n\n---\n\nhush\n:::'],
+  ['marp: true\nheadingDivider: 1', '<aside class="notes">\n\n# hush\n\n</aside>'],
+  ['dialect: reveal-md\nseparator: <!--s-->', '<aside class="notes">\n\n<!--s-->\n\nhush\n\n</aside>'],
+])('with %j, the notes %j are private to their end', async (frontMatter, notes) => {
+  const { html } = await renderDeck(`---\n${frontMatter}\n---\n\n# A\n\n${notes}\n\nShown`, {}, { notes: false });
+  expect(html).toContain('Shown');
+  expect(html).not.toContain('hush');
+});
+
+test.each([['revealjs', /<div class="deck-header"><a href="https:\/\/example.org">Bay<\/a>/]])(
+  'the framework %s has the header',
+  async (framework, header) => {
+    const { html } = await renderDeck(
+      `---\nframework: ${framework}\nheader: "[Bay](https://example.org)"\n---\n\n## A`,
+    );
+    expect(html).toMatch(header);
+  },
+);
+
 describe('the pandoc family', () => {
   const render = (body: string, frontMatter = '', files = {}) =>
     renderDeck(`---\ndialect: quarto\n${frontMatter}\n---\n\n## High water\n\n${body}\n`, files);

@@ -2,6 +2,7 @@ import { isOn } from '../../../base/values.ts';
 import type { Dialect } from '../../source/dialect.ts';
 import { rewriteBeamerNotes } from '../shared/beamer-notes.ts';
 import { emojiCodes } from '../shared/emoji.ts';
+import { rewriteHtmlNotes } from '../shared/html-notes.ts';
 import { keepQuotedLists } from '../shared/tokens.ts';
 import { isAnyRule, keepNotesWhole } from '../shared/whole-notes.ts';
 import { placeImages } from './images.ts';
@@ -18,7 +19,7 @@ export const marp: Dialect = {
   recognises: (clues) => isOn(clues.frontMatter.marp) || hasDirectives(clues),
   completeFrontMatter: takeOverStylesheets,
   options: () => ({}),
-  linePasses: [keepNotesWhole(isAnyRule), rewriteBeamerNotes],
+  linePasses: [keepNotesWhole(isAnyRule), rewriteBeamerNotes, rewriteHtmlNotes],
   plugins: [rulesSplit, lineBreaks, emojiCodes],
   slideLevel: () => undefined,
   changeSlide: keepQuotedLists,

@@ -1,8 +1,9 @@
 import type { Dialect } from '../../source/dialect.ts';
+import { isSeparator } from '../../source/lines.ts';
 import { rewriteBeamerNotes } from '../shared/beamer-notes.ts';
 import { emojiCodes } from '../shared/emoji.ts';
 import { mediaImages } from '../shared/media.ts';
-import { isAnyRule, keepNotesWhole } from '../shared/whole-notes.ts';
+import { keepNotesWhole } from '../shared/whole-notes.ts';
 import { elementComments } from './attributes.ts';
 import { revealOptions } from './options.ts';
 import { isForReveal } from './recognise.ts';
@@ -14,7 +15,7 @@ export const revealMd: Dialect = {
   names: ['reveal-md'],
   recognises: isForReveal,
   options: revealOptions,
-  linePasses: [keepNotesWhole(isAnyRule), rewriteSeparators, rewriteBeamerNotes],
+  linePasses: [rewriteSeparators, keepNotesWhole(isSeparator), rewriteBeamerNotes],
   plugins: [elementComments, emojiCodes, mediaImages],
   slideLevel: () => undefined,
   changeSlides: buildSlides,
