@@ -54,6 +54,11 @@ export class Report {
     this.#relocate = move;
   }
 
+  /** The line of the saved file that a message at this place would name. */
+  savedLine({ file, line }: LinePlace): number {
+    return this.#relocate({ severity: 'notice', file, line, message: '', hint: '' }).line ?? line;
+  }
+
   get errors(): Diagnostic[] {
     return this.diagnostics.filter(({ severity }) => severity === 'error');
   }

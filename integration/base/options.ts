@@ -20,8 +20,10 @@ export interface LecternOptions {
   strict?: boolean;
   /** Export each deck as a PDF during the build. Needs Chromium. Default: false. */
   pdf?: boolean;
-  /** Run the R chunks of `.deck.Rmd` files. Default: false. */
+  /** Run the R and Python chunks of `.deck.Rmd` and `.deck.qmd` files. Default: false. */
   knit?: boolean;
+  /** The Python that runs chunks: a command, or a path from the project's root. Default: `.venv`, then the PATH. */
+  python?: string;
 }
 
 export type Options = Required<LecternOptions>;
@@ -37,6 +39,7 @@ const DEFAULTS: Options = {
   strict: false,
   pdf: false,
   knit: false,
+  python: '',
 };
 
 /** What is wrong with the options as written, and how to mend it. */

@@ -51,6 +51,7 @@ export async function renderDeck(
     const slides = await renderSlides(deck, position, workspace, publisher);
     html = await renderPage(deck, slides, workspace, publisher);
     summary = summarize(slides);
+    for (const slide of summary.outline) slide.line = report.savedLine(slide);
     assets = publisher.assets;
     directives = [deck.framework, ...slides.widgets].flatMap((widget) => asList(slides.runner.config(widget).csp));
     // Each config.yml is read once for the whole site.

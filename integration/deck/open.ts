@@ -79,7 +79,8 @@ function chooseParts(
 async function computeBody(source: DeckSource, { project, options }: Workspace, report: Report): Promise<DeckBody> {
   const { file, text, written, dialect } = source;
   if (options.knit && KNITTED_FILE.test(file)) {
-    return knitDeck({ file, text, written, project, settings: source.header.values, traits: dialect.traits }, report);
+    const deck = { file, text, written, project, settings: source.header.values, traits: dialect.traits };
+    return knitDeck({ ...deck, python: options.python }, source.frontMatter, report);
   }
   warnOfInlineR(file, source.header, report);
   return written;

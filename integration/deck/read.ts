@@ -48,6 +48,6 @@ export function readDeck(file: string, defaults: Values, project: Project, repor
   const context = { file, frontMatter: header.values, project, report, placeOf };
   const values = (header.values = dialect.completeFrontMatter?.(context) ?? header.values);
   const ownFrontMatter = merge(dialect.options(values), values);
-  const frontMatter = merge(defaults, ownFrontMatter);
+  const frontMatter = merge(defaults, notebook?.settings ?? {}, ownFrontMatter);
   return { file, text, embedded, header, closing, written, dialect, project, ownFrontMatter, frontMatter, placeOf };
 }

@@ -13,6 +13,7 @@ const DECKS = [
   'week-04/sampling',
   'week-04/testing',
   'week-05/regression',
+  'week-05/residuals',
   'week-06/horizon',
 ];
 

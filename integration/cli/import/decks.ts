@@ -18,6 +18,7 @@ import { bodyAt } from '../../deck/source/lines.ts';
 import { filesNamedIn, type Course } from './course.ts';
 import { withSettings } from './front-matter.ts';
 import { SOURCE_EXTENSIONS } from './leftovers.ts';
+import { findNotebooks } from './notebooks.ts';
 import { inheritedFormat, projectOf } from './quarto.ts';
 import { compare, resultsOf, type Results } from './results.ts';
 import { Tools } from './tools.ts';
@@ -118,7 +119,7 @@ function partsOf(sources: string[], course: Course): Set<string> {
   return new Set(parts.map(stemOf));
 }
 
-/** Sorts a course's Markdown files into decks and other documents. */
+/** Sorts a course's Markdown files and notebooks into decks and other documents. */
 export function findDecks(paths: string[], course: Course): { decks: FoundDeck[]; documents: string[] } {
   const tools = new Tools(course, paths);
   const rank = (path: string): number => SOURCE_EXTENSIONS.indexOf(extensionOf(path));
@@ -137,5 +138,6 @@ export function findDecks(paths: string[], course: Course): { decks: FoundDeck[]
     if (isSlides) decks.push({ ...makeDeck(first, course, tools), isPart: parts.has(stem) });
     else if (!NOT_SLIDES.test(posix.basename(first))) documents.push(first);
   }
-  return { decks, documents };
+  const notebooks = findNotebooks(paths, course, decks);
+  return { decks: [...decks, ...notebooks.decks], documents: [...documents, ...notebooks.documents] };
 }

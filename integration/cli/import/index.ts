@@ -15,9 +15,10 @@ import { withCount } from '../../base/text.ts';
 import { Course } from './course.ts';
 import type { FoundDeck } from './decks.ts';
 import { inLibrary, type Leftover } from './leftovers.ts';
+import { reviewNotebook } from './notebooks.ts';
 import { planImport } from './plan.ts';
 import { reviewDeck } from './review.ts';
-import { DECK_FILE } from '../../base/file-names.ts';
+import { DECK_FILE, NOTEBOOK_FILE } from '../../base/file-names.ts';
 
 export { describeImport } from './describe.ts';
 
@@ -54,7 +55,7 @@ function copy(content: string | Buffer, file: string, { root }: Course, report: 
   try {
     // A deck of the same name with another extension would have the same URL.
     const names = DECK_FILE.test(file)
-      ? ['md', 'Rmd', 'qmd', 'mdx'].map((kind) => file.replace(DECK_FILE, `.deck.${kind}`))
+      ? ['md', 'Rmd', 'qmd', 'mdx', 'ipynb'].map((kind) => file.replace(DECK_FILE, `.deck.${kind}`))
       : [];
     const existing = [file, ...names].find((name) => lstatSync(name, { throwIfNoEntry: false }));
     if (existing) {
@@ -117,7 +118,7 @@ export function importCourse(source: string, decksFolder: string): Imported {
   const { decks, documents, copies, leftovers } = planImport(course);
   if (decks.length === 0) {
     const hint =
-      'A deck is a .md, .Rmd, .qmd or .Rpres file with slide separators, or with a slide format in its front matter.';
+      'A deck is a notebook, or a .md, .Rmd, .qmd or .Rpres file with slide separators, or with a slide format in its front matter.';
     fail({ file: source }, 'No slides were found in this folder.', hint);
   }
   const report = new Report();
@@ -138,7 +139,8 @@ export function importCourse(source: string, decksFolder: string): Imported {
       continue;
     }
     imported.decks.push({ file, from: results ? `${results.from}, knitted from ${posix.basename(path)}` : path });
-    reviewDeck(deck, file, has, report);
+    if (NOTEBOOK_FILE.test(file)) reviewNotebook(deck, file, report);
+    else reviewDeck(deck, file, has, report);
   }
   warnOfDocuments(
     documents.map((path) => join(folder, path)),

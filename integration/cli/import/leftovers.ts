@@ -96,6 +96,8 @@ export class Leftovers {
       )
     )
       return 'working files';
+    if (path.endsWith('.slides.html') && this.#course.find(path.replace(/slides\.html$/, 'ipynb')))
+      return 'built pages';
     const hasSource = SOURCE_EXTENSIONS.some((extension) => this.#course.sibling(path, extension));
     if (hasSource && /\.(?:html?|pdf|pptx)$/i.test(path)) return 'built pages';
     return hasSource && /\.(?:tex|log|aux|nav|snm|toc|out|vrb)$/i.test(path) ? 'working files' : undefined;

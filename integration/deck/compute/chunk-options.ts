@@ -50,6 +50,13 @@ export function readArguments(text: string): Values {
   return withDashes(Object.fromEntries(entries));
 }
 
+/** The options that some R code gives all later chunks, with `opts_chunk$set()`. */
+export function defaultsSetBy(source: string): Values {
+  const call = /^[^#\n]*?opts_chunk\$set\(/m.exec(source);
+  const { label: _label, ...options }: Values = call ? readArguments(source.slice(call.index + call[0].length)) : {};
+  return options;
+}
+
 export function withDashes(options: Values): Values {
   return merge(Object.fromEntries(Object.entries(options).map(([name, value]) => [name.replaceAll('.', '-'), value])));
 }

@@ -3,12 +3,20 @@ import { dirname, join, resolve } from 'node:path';
 import { fail, messageOf } from '../../base/diagnostics.ts';
 import { isInside, kindOf, type Project } from '../../base/project.ts';
 import { isValues, type Values } from '../../base/values.ts';
-import { fingerprint, inputsOf } from './inputs.ts';
+import { fingerprint, fingerprintsOf } from './inputs.ts';
 
 const VERSION = 1;
 const OUTPUT = 'output.json';
 /** Stands for the folder of figures, so that a deck and its frozen output can be renamed together. */
 export const FIGURES = 'lectern-figures/';
+
+/** What a deck's htmlwidgets need, in order. Each is a URL, or a path in the frozen folder. */
+export interface Dependencies {
+  css: string[];
+  js: string[];
+  /** HTML for the page's head. */
+  head?: string;
+}
 
 /** What knitting a deck gave, as output.json holds it. */
 export interface Frozen {
@@ -17,8 +25,12 @@ export interface Frozen {
   /** The fingerprints of the files that it reads. */
   inputs: Values;
   frontMatter: Values;
+  /** The files beside output.json: figures, and the libraries of htmlwidgets. */
   figures: string[];
   hasWidgets: boolean;
+  /** Output that an earlier release froze has none, even if it has widgets. */
+  dependencies?: Dependencies;
+  warnings?: [line: number, message: string, hint: string][];
   /** Each line of Markdown after the line of the deck that it came from. */
   lines: [number, string][];
 }
@@ -30,9 +42,10 @@ export function frozenFolder(file: string): string {
 
 function isFrozen(json: unknown): json is Frozen {
   if (!isValues(json) || json.version !== VERSION) return false;
-  const { inputs, frontMatter, figures, lines } = json;
+  const { inputs, frontMatter, figures, lines, warnings = [] } = json;
   const isLine = (line: unknown): boolean =>
     Array.isArray(line) && typeof line[0] === 'number' && typeof line[1] === 'string';
+  if (!Array.isArray(warnings) || !warnings.every(isLine)) return false;
   const hasFigures = Array.isArray(figures) && figures.every((name) => typeof name === 'string');
   return isValues(inputs) && isValues(frontMatter) && hasFigures && Array.isArray(lines) && lines.every(isLine);
 }
@@ -54,11 +67,11 @@ export function readFrozen(file: string, text: string, project: Project): Frozen
   const frozen = readOutput(folder);
   if (!frozen) return `${name}/${OUTPUT} is damaged or from another version of Lectern`;
   if (frozen.source !== fingerprint(text)) return `This deck has changed since it was knitted, so ${name} is stale`;
-  const [changed] =
-    [...inputsOf(file, text, project)].find(([input, print]) => (frozen.inputs[input] ?? print) !== print) ?? [];
+  const inputs = fingerprintsOf(Object.keys(frozen.inputs), file, project);
+  const [changed] = [...inputs].find(([input, print]) => frozen.inputs[input] !== print) ?? [];
   if (changed) return `"${changed}" has changed since this deck was knitted, so ${name} is stale`;
   const lost = frozen.figures.find((figure) => kindOf(join(folder, figure)) !== 'file');
-  return lost ? `The figure ${name}/${lost} is missing` : frozen;
+  return lost ? `The ${lost.startsWith('libs/') ? 'file' : 'figure'} ${name}/${lost} is missing` : frozen;
 }
 
 /** A file that has not changed is left alone, and one that has is never seen half written. */
@@ -87,7 +100,7 @@ export function freeze(file: string, frozen: Frozen, figures: Map<string, Buffer
   } catch (error) {
     fail(
       { file, line: 1 },
-      `The output of R cannot be saved: ${messageOf(error)}`,
+      `The output of the code cannot be saved: ${messageOf(error)}`,
       "Check the permissions of the deck's folder.",
     );
   }

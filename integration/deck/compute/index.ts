@@ -1,32 +1,27 @@
 // Computing. In: a deck's body with its code. Out: the body with that code's results, which are frozen beside the deck
-// so that a host needs no R.
+// so that a host needs neither R nor Python.
 import { statSync } from 'node:fs';
 import { basename } from 'node:path';
 import { fail, Problem, Report } from '../../base/diagnostics.ts';
 import { KNITTED_FILE } from '../../base/file-names.ts';
 import type { Project } from '../../base/project.ts';
+import { isExternal } from '../../base/urls.ts';
 import { readFrontMatter } from '../source/front-matter.ts';
-import type { Values } from '../../base/values.ts';
+import { asList, asText, asValues, type Values } from '../../base/values.ts';
 import { FIGURES, freeze, frozenFolder, readFrozen, type Frozen } from './frozen.ts';
-import { fingerprint, inputsOf } from './inputs.ts';
-import { hasCode, unmark } from './markers.ts';
-import { runKnitr, type Job } from './rscript.ts';
-import { codeInSettings, knittedSettings } from './settings.ts';
+import { fingerprint, fingerprintsOf, inputNames } from './inputs.ts';
+import { Missing, type Job } from './job.ts';
+import { hasCodeToRun, runCode } from './run.ts';
 import type { DeckBody } from '../source/model.ts';
-
-const MISSING = {
-  Rscript: ['Rscript was not found', 'install R'],
-  knitr: ['R has no knitr package', 'run install.packages("knitr") in R'],
-};
 
 /** The last call for each deck. The next waits for it, and then finds the output frozen. */
 const turns = new Map<string, Promise<unknown>>();
 /** A failure stands until something changes. Else a failing chunk that writes a file would loop in `astro dev`. */
-const failures = new Map<string, { state: string; problem: Problem }>();
+const failures = new Map<string, { inputs: string[]; state: string; problem: Problem }>();
 
-function stateOf({ file, text, project }: Job): string {
+function stateOf({ file, text, project }: Job, inputs: string[]): string {
   const saved = statSync(file, { throwIfNoEntry: false })?.mtimeMs;
-  return JSON.stringify([saved, fingerprint(text), ...inputsOf(file, text, project)]);
+  return JSON.stringify([saved, fingerprint(text), ...fingerprintsOf(inputs, file, project)]);
 }
 
 async function readOrKnit(job: Job): Promise<Frozen> {
@@ -34,52 +29,69 @@ async function readOrKnit(job: Job): Promise<Frozen> {
   const stored = readFrozen(file, text, project);
   if (typeof stored !== 'string') return stored;
   const failure = failures.get(file);
-  if (failure?.state === stateOf(job)) throw failure.problem;
+  if (failure && failure.state === stateOf(job, failure.inputs)) throw failure.problem;
 
   const started = Date.now() + 1;
-  const output = await runKnitr(job).catch((error: unknown) => {
-    if (error instanceof Problem) failures.set(file, { state: stateOf(job), problem: error });
+  const { files, ...output } = await runCode(job).catch((error: unknown) => {
+    if (error instanceof Missing) {
+      const folder = project.display(frozenFolder(file));
+      const hint = `Build once where ${error.needs} installed and commit ${folder}, or ${error.fix} here.`;
+      fail({ file, line: 1 }, `${stored}, and ${error.message}.`, hint);
+    }
+    const inputs = inputNames(job);
+    if (error instanceof Problem) failures.set(file, { inputs, state: stateOf(job, inputs), problem: error });
     throw error;
   });
-  if (typeof output === 'string') {
-    const [cause, fix] = MISSING[output];
-    const hint = `Build once where R and knitr are installed and commit ${project.display(frozenFolder(file))}, or ${fix} here.`;
-    fail({ file, line: 1 }, `${stored}, and ${cause}.`, hint);
-  }
-  const { lines, sourceLines, settings } = unmark(output.markdown);
   const frozen: Frozen = {
     source: fingerprint(text),
-    inputs: Object.fromEntries(inputsOf(file, text, project, started)),
-    frontMatter: knittedSettings(job.frontMatter, settings),
-    figures: [...output.figures.keys()],
-    hasWidgets: output.hasWidgets,
-    lines: lines.map((line, index) => [sourceLines[index] ?? 1, line]),
+    inputs: Object.fromEntries(fingerprintsOf(inputNames(job), file, project, started)),
+    figures: [...files.keys()],
+    ...output,
   };
-  freeze(file, frozen, output.figures);
+  freeze(file, frozen, files);
   return frozen;
 }
 
-/** The body of a `.deck.Rmd` with its R chunks run. `text` is the whole file. */
-export async function knitDeck(deck: Omit<Job, 'frontMatter'>, report: Report): Promise<DeckBody> {
+/** The front matter that loads the libraries of htmlwidgets, ahead of the deck's own files. */
+function widgetSettings({ dependencies }: Frozen, folder: string, frontMatter: Values): Values {
+  if (!dependencies) return {};
+  const assets = asValues(frontMatter.assets);
+  const paths = (names: unknown): string[] =>
+    asList(names).map((name) => (isExternal(name) ? name : `${folder}/${name}`));
+  return {
+    widgets: [...asList(frontMatter.widgets), 'htmlwidgets'],
+    htmlwidgets: { head: asText(dependencies.head) },
+    assets: {
+      css: [...paths(dependencies.css), ...asList(assets.css)],
+      jshead: [...paths(dependencies.js), ...asList(assets.jshead)],
+    },
+  };
+}
+
+/** The body of a deck with its chunks run. `text` is the whole file, and `merged` has its folder's front matter too. */
+export async function knitDeck(
+  deck: Omit<Job, 'frontMatter' | 'reads'>,
+  merged: Values,
+  report: Report,
+): Promise<DeckBody> {
   const { file, text, written } = deck;
-  const frontMatter = readFrontMatter(text, file, new Report());
-  if (!hasCode(written.body) && codeInSettings(frontMatter).length === 0) return written;
-  const start = (): Promise<Frozen> => readOrKnit({ ...deck, frontMatter });
+  const job: Job = { ...deck, frontMatter: readFrontMatter(text, file, new Report()), reads: new Set() };
+  if (!hasCodeToRun(job)) return written;
+  const start = (): Promise<Frozen> => readOrKnit(job);
   const turn = (turns.get(file) ?? Promise.resolve()).then(start, start);
   turns.set(file, turn);
   const frozen = await turn;
-  if (frozen.hasWidgets) {
-    const hint = 'Save it with htmlwidgets::saveWidget() and show that page in an <iframe>, or use a chart fence.';
-    report.warn({ file, line: 1 }, 'A chunk makes an htmlwidget, which cannot run on a slide.', hint);
+  const name = basename(frozenFolder(file));
+  if (frozen.hasWidgets && !frozen.dependencies) {
+    const message = 'A chunk makes an htmlwidget, whose scripts an earlier version of Lectern did not keep.';
+    report.warn({ file, line: 1 }, message, `Delete ${name}, and build where R is installed.`);
   }
-  const folder = encodeURIComponent(basename(frozenFolder(file))).replace(
-    /[()']/g,
-    (mark) => `%${mark.charCodeAt(0).toString(16)}`,
-  );
+  for (const [line, message, hint] of frozen.warnings ?? []) report.warn({ file, line }, message, hint);
+  const folder = encodeURIComponent(name).replace(/[()']/g, (mark) => `%${mark.charCodeAt(0).toString(16)}`);
   return {
     body: frozen.lines.map(([, line]) => line.replaceAll(FIGURES, `${folder}/`)).join('\n'),
     placeOfLine: (index) => ({ file, line: frozen.lines[index]?.[0] ?? 1 }),
-    frontMatter: frozen.frontMatter,
+    frontMatter: { ...frozen.frontMatter, ...widgetSettings(frozen, name, merged) },
   };
 }
 

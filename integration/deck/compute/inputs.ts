@@ -1,11 +1,15 @@
 import { createHash } from 'node:crypto';
-import { statSync } from 'node:fs';
-import { dirname, resolve } from 'node:path';
+import { realpathSync, statSync } from 'node:fs';
+import { dirname, relative, resolve } from 'node:path';
 import { Report } from '../../base/diagnostics.ts';
-import { kindOf, type Project } from '../../base/project.ts';
+import { isInside, kindOf, type Project } from '../../base/project.ts';
+import type { Job } from './job.ts';
 
 const QUOTED_FILE =
   /["']([^"'\n<>]{1,200}\.(?:csv|tsv|txt|dat|json|xlsx?|rds|rda|rdata|sav|dta|parquet|feather|r|rmd|sql))["']/gi;
+
+/** Installed packages and frozen output, such as `renv/library/…` or `intro.knit/…`. */
+const NOT_INPUT = /(?:^|[/\\])(?:node_modules|renv|packrat|site-packages|__pycache__|[^/\\]+\.knit)[/\\]/;
 
 /** Git may change line ends on the way to another machine, so they do not count. */
 export function fingerprint(content: Buffer | string): string {
@@ -16,13 +20,27 @@ export function fingerprint(content: Buffer | string): string {
   return hash.update(bytes.subarray(start)).digest('hex');
 }
 
-/**
- * The fingerprint of each data file or script in the project that a deck names in quotes, by the name that it uses.
- * Files changed after `before` are left out: the deck wrote them itself.
- */
-export function inputsOf(file: string, text: string, project: Project, before = Infinity): Map<string, string> {
+/** The files that a deck names in quotes, and those that its code opened, as paths from its folder. */
+export function inputNames({ file, text, reads, project }: Job): string[] {
+  // R and Python give paths with links resolved.
+  const [folder, root] = [realpathSync(dirname(file)), realpathSync(project.root)];
+  const opened = [...reads]
+    .map((path) => resolve(path))
+    .filter((path) => isInside(root, path) && !NOT_INPUT.test(relative(root, path)))
+    .map((path) => relative(folder, path).replaceAll('\\', '/'));
+  const quoted = [...text.matchAll(QUOTED_FILE)].map((match) => match[1] ?? '');
+  return [...new Set([...quoted, ...opened.sort()])];
+}
+
+/** Of those that are files in the project. Files changed after `before` are left out: the deck wrote them itself. */
+export function fingerprintsOf(
+  names: string[],
+  file: string,
+  project: Project,
+  before = Infinity,
+): Map<string, string> {
   const inputs = new Map<string, string>();
-  for (const name of new Set([...text.matchAll(QUOTED_FILE)].map((match) => match[1] ?? ''))) {
+  for (const name of names) {
     const path = resolve(dirname(file), name);
     if (kindOf(path) !== 'file' || path === file) continue;
     const { mtimeMs } = statSync(path);
@@ -30,7 +48,7 @@ export function inputsOf(file: string, text: string, project: Project, before = 
     try {
       inputs.set(name, fingerprint(project.read(path)));
     } catch (error) {
-      new Report().record(error); // R may read files outside the project, but we do not.
+      new Report().record(error); // The code may read files outside the project, but we do not.
     }
   }
   return inputs;

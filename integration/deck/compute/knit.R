@@ -3,6 +3,7 @@ local({
   arguments <- commandArgs(trailingOnly = TRUE)
   work <- arguments[[1]]
   figure_folder <- arguments[[3]]
+  helper <- function(name) eval(parse(file.path(arguments[[4]], name))[[1]], baseenv())
   read <- function(name) readLines(file.path(work, name), encoding = "UTF-8", warn = FALSE)
   write <- function(lines, name) writeLines(enc2utf8(lines), file.path(work, name), useBytes = TRUE)
 
@@ -64,7 +65,11 @@ local({
     options$cache <- FALSE
     options
   })
-  options(knitr.duplicate.label = "allow")
+  # A widget goes in a raw block, where Markdown leaves its data alone, and is never swapped for a screenshot.
+  options(knitr.duplicate.label = "allow", htmltools.preserve.raw = TRUE)
+  knitr::opts_chunk$set(screenshot.force = FALSE)
+  save_dependencies <- helper("widgets.R")
+  helper("reads.R")(file.path(work, "reads.txt"))
   set.seed(1)
 
   tryCatch(
@@ -73,8 +78,15 @@ local({
       knitr::opts_knit$set(bookdown.internal.label = identical(knitr::opts_chunk$get("lectern.labels"), "bookdown"))
       params <- knitr::knit_params(read("params.yml"))
       if (length(params)) assign("params", lapply(params, `[[`, "value"), envir = globalenv())
-      write(knitr::knit(text = read("input.Rmd"), envir = globalenv(), quiet = TRUE), "output.md")
-      if (length(knitr::knit_meta("html_dependency"))) write("", "has-widgets")
+      output <- knitr::knit(text = read("input.Rmd"), envir = globalenv(), quiet = TRUE)
+      dependencies <- knitr::knit_meta("html_dependency")
+      if (length(dependencies)) {
+        found <- save_dependencies(dependencies, file.path(work, figure_folder))
+        write(as.character(found$css), "css.txt")
+        write(as.character(found$js), "js.txt")
+        write(as.character(found$head), "head.txt")
+      }
+      write(output, "output.md")
     },
     error = function(error) {
       write(c(marker, sub("\n.*", "", inline_code), conditionMessage(error)), "error.txt")

@@ -1,48 +1,21 @@
-import { spawn } from 'node:child_process';
-import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import { fail } from '../../base/diagnostics.ts';
-import type { Project } from '../../base/project.ts';
-import type { Values } from '../../base/values.ts';
-import type { FrontMatter } from '../source/front-matter.ts';
-import { FIGURES } from './frozen.ts';
+import { FIGURES, type Dependencies } from './frozen.ts';
+import { Missing, type Job } from './job.ts';
 import { mark } from './markers.ts';
+import { inWorkFolder, lastWords, readIn, runProgram } from './programs.ts';
 import { chunkDefaults, codeInSettings, paramsYaml } from './settings.ts';
-import type { DeckBody } from '../source/model.ts';
-import type { Traits } from '../source/dialect.ts';
-
-export interface Job {
-  file: string;
-  text: string;
-  frontMatter: FrontMatter;
-  /** The front matter with what the dialect adds to it. */
-  settings: Values;
-  written: DeckBody;
-  traits: Traits;
-  project: Project;
-}
 
 interface KnitrOutput {
   markdown: string;
-  figures: Map<string, Buffer>;
-  /** Whether a chunk made an htmlwidget, whose scripts only R Markdown can add. */
-  hasWidgets: boolean;
+  /** Figures, and the libraries of htmlwidgets. */
+  files: Map<string, Buffer>;
+  dependencies: Dependencies | undefined;
 }
 
 const NO_KNITR = 3;
-const KEPT_LOG = 4000;
-
-/** R starts in the project's root, where it finds .Rprofile and renv. `undefined` when it cannot be started. */
-function rscript(args: string[], cwd: string): Promise<{ status: number | null; log: string } | undefined> {
-  return new Promise((resolve) => {
-    let log = '';
-    const child = spawn('Rscript', args, { cwd, stdio: ['ignore', 'ignore', 'pipe'] });
-    child.stderr.setEncoding('utf8').on('data', (more: string) => (log = (log + more).slice(-KEPT_LOG)));
-    child.on('error', () => resolve(undefined));
-    child.on('close', (status) => resolve({ status, log }));
-  });
-}
+const NEEDS = 'R and knitr are';
 
 /** `report` has the last marker passed, the inline code being run if any, and R's message. */
 function failAtCode(report: string, log: string, { file, text, frontMatter }: Job): never {
@@ -63,35 +36,33 @@ function failAtCode(report: string, log: string, { file, text, frontMatter }: Jo
   fail({ file, line }, `${what} failed: ${message.join('\n  ')}`, hint);
 }
 
-/** Runs knitr on a deck. Where it cannot, says what is missing. */
-export async function runKnitr(job: Job): Promise<KnitrOutput | 'Rscript' | 'knitr'> {
+/** R starts in the project's root, where it finds .Rprofile and renv. */
+export function runKnitr(job: Job): Promise<KnitrOutput> {
   const { file, text, frontMatter, written, project } = job;
-  const work = mkdtempSync(join(tmpdir(), 'lectern-knit-'));
-  const read = (name: string): string | undefined =>
-    existsSync(join(work, name)) ? readFileSync(join(work, name), 'utf8').replaceAll('\r\n', '\n') : undefined;
-  try {
+  return inWorkFolder(job, async (work) => {
     writeFileSync(join(work, 'input.Rmd'), mark(written, codeInSettings(frontMatter)));
     writeFileSync(join(work, 'params.yml'), paramsYaml(text, frontMatter));
     writeFileSync(join(work, 'defaults.R'), chunkDefaults(job.settings, job.traits, written.body));
-    const ended = await rscript([join(import.meta.dirname, 'knit.R'), work, dirname(file), FIGURES], project.root);
-    if (!ended) return 'Rscript';
-    const [markdown, error] = [read('output.md'), read('error.txt')];
+    const args = [join(import.meta.dirname, 'knit.R'), work, dirname(file), FIGURES, import.meta.dirname];
+    const ended = await runProgram('Rscript', args, project.root);
+    if (!ended) throw new Missing('Rscript was not found', NEEDS, 'install R');
+    const [markdown, error] = [readIn(work, 'output.md'), readIn(work, 'error.txt')];
     if (error !== undefined) failAtCode(error, ended.log, job);
     if (markdown === undefined) {
-      if (ended.status === NO_KNITR) return 'knitr';
-      const cause = ended.log.trim().split('\n').slice(-3).join('\n  ') || 'it gave no reason.';
+      if (ended.status === NO_KNITR)
+        throw new Missing('R has no knitr package', NEEDS, 'run install.packages("knitr") in R');
       fail(
         { file, line: 1 },
-        `R stopped before the end of this deck: ${cause}`,
+        `R stopped before the end of this deck: ${lastWords(ended)}`,
         'Look for quit() in it, or knit it in R to see more.',
       );
     }
     const folder = join(work, FIGURES);
-    const figures = project
+    const files = project
       .walk(folder)
       .map((path) => [relative(folder, path).replaceAll('\\', '/'), readFileSync(path)] as const);
-    return { markdown, figures: new Map(figures), hasWidgets: read('has-widgets') !== undefined };
-  } finally {
-    rmSync(work, { recursive: true, force: true });
-  }
+    const [css, js] = ['css.txt', 'js.txt'].map((name) => readIn(work, name)?.split('\n').filter(Boolean));
+    const head = readIn(work, 'head.txt')?.trim() || undefined;
+    return { markdown, files: new Map(files), dependencies: css && js && { css, js, head } };
+  });
 }

@@ -7,11 +7,10 @@ import { inPlaceOf } from '../source/lines.ts';
 import type { Line } from '../source/model.ts';
 import { scanLines } from '../source/scanner/blocks.ts';
 import { slideFormat } from '../source/slide-format.ts';
-import { readArguments, readChunk, switchOf, withDashes, type Chunk } from './chunk-options.ts';
+import { defaultsSetBy, readChunk, switchOf, withDashes, type Chunk } from './chunk-options.ts';
 
 /** All the code of a chunk that only shows a picture: `knitr::include_graphics("a.png", dpi = 100)`. */
 const ONE_PICTURE = /^(?:knitr::)?include_graphics\(\s*(?:path\s*=\s*)?(["'])([^"'\n<>]+)\1\s*(?:,[^()]*)?\)$/;
-const SETS_DEFAULTS = /opts_chunk\$set\(/;
 /** The element that knitr makes of a chunk's code, for the engines that run nothing. */
 const ELEMENTS = new Map([
   ['css', 'style'],
@@ -89,7 +88,7 @@ class UnrunChunks {
     const borrowed = asText(options['ref-label']) || (chunk.code.length ? '' : asText(options.label));
     const code = (borrowed && this.#labelled.get(borrowed)) || chunk.code;
     const runs = switchOf(options.eval) !== false;
-    if (runs) this.#takeDefaults(sourceOf(code));
+    if (runs) this.#defaults = merge(this.#defaults, defaultsSetBy(sourceOf(code)));
 
     const [includes, echoes] = [switchOf(options.include), switchOf(options.echo)];
     const whole = { engine: chunk.engine, options, code };
@@ -108,13 +107,6 @@ class UnrunChunks {
     const blank = inPlaceOf(block.opening, block.prefix.trimEnd());
     const shown = isShown && chunk.engine !== 'asis' ? asCode(block, whole) : blank;
     return output ? [...shown, ...(shown === blank ? [] : blank), ...output, ...blank] : shown;
-  }
-
-  #takeDefaults(source: string): void {
-    const call = SETS_DEFAULTS.exec(source);
-    if (!call) return;
-    const { label: _label, ...options } = readArguments(source.slice(call.index + call[0].length));
-    this.#defaults = merge(this.#defaults, options);
   }
 
   /** What a chunk gives, where that takes no R. */
@@ -138,7 +130,8 @@ class UnrunChunks {
     const { report } = this.#context;
     const isR = engine === 'r';
     const message = `This ${isR ? 'R' : engine} chunk was not run, so ${isShown ? 'it is shown as code' : 'its results are missing'}.`;
-    const run = isR ? HOW_TO_KNIT : 'Save its results as a picture or a table, and put that on the slide.';
+    const run =
+      isR || engine === 'python' ? HOW_TO_KNIT : 'Save its results as a picture or a table, and put that on the slide.';
     const hint = `${run} To show it, write \`\`\`${engine}.`;
     // In plain Markdown, code in another language may never have been meant to run.
     if (isShown && !isR && !KNITTED_FILE.test(opening.place.file)) report.notice(opening.place, message, hint);

@@ -67,6 +67,8 @@ export const KEYS: Record<string, Key> = {
   knit: anyCase('any', 'From Slidify. It is accepted and needs nothing.'),
   replace: anyCase('any', 'From Slidify. It is accepted and needs nothing.'),
   output: anyCase('any', 'From R Markdown: the format of the slides, with its options.'),
+  jupyter: key('any', 'From Quarto: the name of the Jupyter kernel that runs Python chunks.'),
+  engine: key('text', 'From Quarto. With knitr, Python chunks run in R, through reticulate.', ['jupyter', 'knitr']),
   params: anyCase('mapping', 'From R Markdown: values for the chunks.'),
   format: anyCase('any', 'From Quarto: the format of the slides, with its options.'),
   execute: key('mapping', 'From Quarto: options for all chunks.'),

@@ -133,3 +133,11 @@ test.each([
   expect(messages).toEqual([expect.stringContaining(words)]);
   expect(html).toBe('');
 });
+
+test('the macros of a skipped cell count, and the cell is not published', async () => {
+  const macros = String.raw`$$\newcommand{\twice}[1]{{#1}+{#1}} \newcommand{\answer}{SECRET}$$`;
+  const { html, messages } = await renderNotebook(notebook(markdown(macros, 'skip'), markdown('$\\twice{7}$')));
+  expect(messages).toEqual([]);
+  expect(html.match(/<mn>7<\/mn>/g)).toHaveLength(2);
+  expect(html).not.toContain('SECRET');
+});

@@ -9,6 +9,7 @@ import { bodyAt, toLines } from '../../source/lines.ts';
 import { slideFormat } from '../../source/slide-format.ts';
 import { splitOptions } from '../chunk-options.ts';
 import { parseNotebook, sourceLines, type Cell, type Notebook } from './format.ts';
+import { macrosIn } from './macros.ts';
 import { containedMarkdown } from './markdown.ts';
 import { fenced, outputsAsMarkdown, pictureIn } from './outputs.ts';
 import { defaultOptions, isOffIn, optionsInMetadata, shownOutputs, showsCode } from './visibility.ts';
@@ -17,6 +18,8 @@ export interface NotebookText {
   text: string;
   /** The pictures inside the notebook, by the paths that `text` gives them. */
   embedded: Map<string, Buffer>;
+  /** Front matter that its hidden cells stand for. */
+  settings: Values;
 }
 
 /** A definition shows nothing, and keeps a list or an indent from going on in the next cell. */
@@ -181,5 +184,9 @@ export function readNotebook(json: string, file: string, report: Report): Notebo
     return { ...found, line, message: `Cell ${origin.cell}: ${found.message}` };
   });
   writer.write();
-  return { text: `${writer.lines.join('\n')}\n`, embedded: writer.embedded };
+  const isHidden = (cell: Cell): boolean => slideTypeOf(cell) === 'skip' || isOffIn(optionsInMetadata(cell), 'include');
+  const hidden = notebook.cells.filter((cell) => cell.type === 'markdown' && isHidden(cell));
+  const macros = macrosIn(hidden.map(({ source }) => source).join('\n'));
+  const settings = Object.keys(macros).length ? { math: { macros } } : {};
+  return { text: `${writer.lines.join('\n')}\n`, embedded: writer.embedded, settings };
 }
