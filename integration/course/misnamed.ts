@@ -1,10 +1,12 @@
 import { basename, relative } from 'node:path';
 import type { Diagnostic } from '../base/diagnostics.ts';
-import { DECK_FILE } from '../base/file-names.ts';
+import { DECK_FILE, NOTEBOOK_FILE } from '../base/file-names.ts';
 import { textOrNothing, type Project } from '../base/project.ts';
 import { INCLUDING_LINE, isSlideLike, NOT_SLIDES } from './slide-like.ts';
 
-const MARKDOWN = /\.(?:mdx?|markdown|rmd|qmd)$/i;
+const MARKDOWN = /\.(?:mdx?|markdown|rmd|qmd|ipynb)$/i;
+/** A notebook's cell that starts a slide. */
+const SLIDE_CELL = /"slide_type": ?"slide"/;
 /** The folders whose Markdown is the documentation of other people's code. */
 const IN_LIBRARY = /(?:^|[/\\])(?:widgets|frameworks|libraries|libs|_extensions|_freeze)[/\\]/;
 
@@ -23,9 +25,10 @@ export function misnamedDecks(files: string[], folder: string, project: Project)
   const read = (file: string): string => textOrNothing(file, project);
   const markdown = files.filter((file) => MARKDOWN.test(file) && !IN_LIBRARY.test(relative(folder, file)));
   const decks = new Set(files.filter((file) => DECK_FILE.test(file)).map(stemOf));
+  const looksLikeSlides = (file: string): boolean =>
+    NOTEBOOK_FILE.test(file) ? SLIDE_CELL.test(read(file)) : isSlideLike(read(file), /\.[rq]md$/i.test(file));
   const suspects = markdown.filter(
-    (file) =>
-      !decks.has(stemOf(file)) && !NOT_SLIDES.test(basename(file)) && isSlideLike(read(file), /\.[rq]md$/i.test(file)),
+    (file) => !decks.has(stemOf(file)) && !NOT_SLIDES.test(basename(file)) && looksLikeSlides(file),
   );
   if (suspects.length === 0) return [];
 

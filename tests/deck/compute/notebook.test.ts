@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { misnamedDecks } from '../../../integration/course/misnamed.ts';
 import { openSite, textOf, textsOf } from '../../support/deck.ts';
 import { PNG } from '../../support/files.ts';
 import { code, markdown, notebook, printed, renderNotebook, shown } from './notebook-support.ts';
@@ -90,7 +91,7 @@ test('tags and options hide code and output', async () => {
   expect(textsOf(slides[0], 'pre')).toEqual(['A', 'b', 'D', 'e']);
 });
 
-test.each(['Plain', '```\ncode', '$$ x', 'a <!-- b', '<pre>', '\\begin{align}', '::: box'])(
+test.each(['Plain', '```\ncode', '$$ x', 'a <!-- b', '<pre>', '\\begin{align}', '::: box', '<?php'])(
   'skipped cells and notes stay private after %j',
   async (before) => {
     const note = 'SECRET $$y$$ --> </pre> \\end{align}\n\n:::\n\n--- .a\n\n*** =b\n\n# SECRET\n\n```\nSECRET';
@@ -140,4 +141,12 @@ test('the macros of a skipped cell count, and the cell is not published', async 
   expect(messages).toEqual([]);
   expect(html.match(/<mn>7<\/mn>/g)).toHaveLength(2);
   expect(html).not.toContain('SECRET');
+});
+
+test('a slideshow without .deck in its name gets a notice', async () => {
+  const files = { 'other.ipynb': notebook(markdown('A', 'slide')), 'homework.ipynb': notebook(markdown('# A\n# B')) };
+  const { decksFolder, project } = openSite(files);
+  expect(misnamedDecks(project.walk(decksFolder), decksFolder, project)).toMatchObject([
+    { hint: expect.stringContaining('other.deck.ipynb') },
+  ]);
 });

@@ -35,6 +35,8 @@ ${chunk('#| echo: false\n#| fig-alt: A line\n#| fig-width: 4\nimport matplotlib.
 ${chunk('#| error: true\n#| echo: false\n1 / 0')}
 
 ${chunk('#| eval: false\nnever()')}
+
+${chunk('#| echo: false\n#| output: asis\nprint("## Printed")')}
 `;
 
 describe('a deck with Python and R', async () => {
@@ -58,6 +60,10 @@ describe('a deck with Python and R', async () => {
     expect(first.asset(figure.getAttribute('src'))).toContain('PNG');
     expect(Number(figure.getAttribute('width'))).toBeLessThan(4 * 96);
     expect(textOf(first.slides[2])).toMatch(/ZeroDivisionError: division by zero never\(\)/);
+  });
+
+  test('reads printed Markdown', () => {
+    expect(first.titles.at(-1)).toBe('Printed');
   });
 
   test('is built from its frozen output with neither', async () => {

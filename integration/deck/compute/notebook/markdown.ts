@@ -16,6 +16,9 @@ type Warn = (line: number, message: string, hint: string) => void;
 const OPENER = new RegExp(String.raw`\$\$|${MATH_ENVIRONMENT}|<!--(?!-?>)`, 'g');
 /** Any environment at the start of a line, such as `\begin{bmatrix}`. MathJax needs no dollars around it. */
 const ENVIRONMENT = /^\s*\\begin\{([a-zA-Z]{1,20}\*?)\}/;
+const DISPLAY_ENVIRONMENT = new RegExp(MATH_ENVIRONMENT);
+/** `<?php` or `<![CDATA[` with no end on its line, which Markdown would look for in later cells. */
+const OPEN_DECLARATION = /^( {0,3})<(?=\?(?!.*\?>)|!\[(?!.*\]\]>)|![a-z](?!.*>))/i;
 /** The tags that authors leave open, knowing that the cell's end closes them. */
 const TAG = /<(\/?)(div|center|font|span|b|i|u|em|strong|small|big|table|ul|ol|h[1-6])(?:\s[^<>]{0,500})?>/gi;
 
@@ -40,15 +43,15 @@ function escapeOpeners({ text, place }: Line, warn: Warn): string {
 }
 
 function wrapEnvironments(lines: Line[]): void {
-  let open: { line: Line; name: string } | undefined;
-  for (const line of lines.filter(({ isCode }) => !isCode)) {
+  const hasDollar = (index: number): boolean => Boolean(lines[index]?.text.includes('$'));
+  let open: { line: Line; index: number; name: string } | undefined;
+  for (const [index, line] of lines.entries()) {
     const name = open ? undefined : ENVIRONMENT.exec(maskInline(line.text))?.[1];
-    if (name && !new RegExp(MATH_ENVIRONMENT).test(`\\begin{${name}}`)) open = { line, name };
-    // Dollars on a neighbouring line mean that it is in a formula already.
-    if (line.text.includes('$')) open = undefined;
+    if (name && !DISPLAY_ENVIRONMENT.test(`\\begin{${name}}`)) open = { line, index, name };
+    if (line.isCode || hasDollar(index)) open = undefined;
     if (!open || !line.text.trimEnd().endsWith(`\\end{${open.name}}`)) continue;
-    const around = [lines[lines.indexOf(open.line) - 1], lines[lines.indexOf(line) + 1]];
-    if (!around.every((other) => other?.text.includes('$'))) {
+    // With dollars on both sides, it is in a formula already.
+    if (!hasDollar(open.index - 1) || !hasDollar(index + 1)) {
       open.line.text = open.line.text.replace('\\begin', () => '$$\\begin');
       line.text += '$$';
     }
@@ -77,7 +80,7 @@ export function containedMarkdown(source: string, warn: Warn, keepsSeparators = 
     if (!message.includes('code block')) warn(line, message.replace('its slide', 'its cell'), hint);
   for (const [index, line] of lines.entries()) {
     if (line.isCode || isBlank(line)) continue;
-    line.text = escapeOpeners(line, warn);
+    line.text = escapeOpeners(line, warn).replace(OPEN_DECLARATION, '$1&lt;');
     if (keepsSeparators || !isSeparator(lines, index)) continue;
     line.text = /^[\s-]+$/.test(line.text) ? '___' : `&#${line.text.charCodeAt(0)};${line.text.slice(1)}`;
   }
