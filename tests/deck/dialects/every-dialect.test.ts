@@ -113,6 +113,12 @@ describe('the pandoc family', () => {
     expect(slides[0].textContent).toContain('0.1** 0.2** _c_');
   });
 
+  test("references and LaTeX's theorems are in the deck's language", async () => {
+    const body = '![Welle](https://example.org/a.png){#fig-a}\n\n@fig-a\n\n\\begin{proof}\nKlar\n\\end{proof}';
+    const { slides } = await render(body, 'lang: de');
+    expect(textsOf(slides[0], '.cross-reference, .latex-block-title')).toEqual(['Abbildung 1', 'Beweis']);
+  });
+
   test('macros that use themselves leave the budget to the others', async () => {
     const macros = String.raw`header-includes: \def\ping#1{\pong{#1#1}} \def\pong#1{\ping{#1}} \def\fine{Fine}`;
     const { slides, messages } = await render(`${'\\ping{x}\n\n'.repeat(30)}\\fine`, macros);

@@ -1,4 +1,5 @@
 // What `\begin{name}` opens.
+import { wordsFor } from '../../../source/words/index.ts';
 import { setOverlay, type Output, type Read } from './output.ts';
 import { sourceOf, type Reader } from './reader.ts';
 import { readTabular } from './tabular.ts';
@@ -17,7 +18,8 @@ export function openColumn(reader: Reader, out: Output, name: string): void {
 function openBlock(name: string, reader: Reader, out: Output, read: Read): void {
   const overlay = reader.optional('<>');
   const note = reader.optional();
-  const kind = name.charAt(0).toUpperCase() + name.slice(1) + (note ? ` (${note})` : '');
+  const words = wordsFor(out.preamble.context?.frontMatter ?? {});
+  const kind = words.word(name.charAt(0).toUpperCase() + name.slice(1)) + (note ? ` (${note})` : '');
   const boxTitle = /\btitle\s*=([^,]*)/.exec(note ?? '')?.[1];
   const title = name.endsWith('block') ? reader.group() : name === 'tcolorbox' ? boxTitle : kind;
   setOverlay(out.open(`div.latex-block${BLOCKS.get(name)}`, reader, name), overlay ?? reader.optional('<>'));
