@@ -152,7 +152,10 @@ export class Site {
 
   #positionOf({ file, title, href }: DeckEntry): Position {
     const index = this.#list().positions.get(file) ?? Number.NaN;
-    const link = (entry: DeckEntry | undefined): Link | undefined => entry && { title: entry.title, href: entry.href };
+    // Many courses give each deck the course's title, and name the lecture in the subtitle.
+    const nameOf = (entry: DeckEntry): string => (entry.title === title && entry.plain.subtitle) || entry.title;
+    const link = (entry: DeckEntry | undefined): Link | undefined =>
+      entry && { title: nameOf(entry), href: entry.href };
     return {
       title,
       href,

@@ -89,3 +89,13 @@ test('without `knit`, inline R is a warning', async () => {
     'b.deck.Rmd:4: Inline R was not run, so it is shown as code.',
   ]);
 });
+
+test('a link to a deck with the same title has its subtitle', async () => {
+  const site = openSite({
+    'a.deck.md': front('title: Oceans\nsubtitle: Tides'),
+    'b.deck.md': front('title: Oceans\nsubtitle: Waves'),
+    'c.deck.md': front('title: Exam\nsubtitle: In May'),
+  });
+  const { html } = await site.render(site.decks[1]);
+  expect(html.match(/rel="(?:prev|next)">[^<]*/g)).toEqual(['rel="prev">Tides', 'rel="next">Exam']);
+});
