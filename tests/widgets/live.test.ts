@@ -1,3 +1,5 @@
+import { symlinkSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { openSite, renderDeck, renderEntry, textsOf } from '../support/deck.ts';
 import { writeFiles } from '../support/files.ts';
@@ -62,6 +64,25 @@ test('publishes the files that are listed or named, and no deck or dotfile', asy
   expect(deck.messages).toEqual([]);
   expect(Object.keys(files)).toEqual(['data/inner/c.txt', 'a b.csv']);
   expect(Object.values(files).map(deck.asset)).toEqual(['c', 'x']);
+});
+
+test.each(['resources: .', 'title: Guessed'])('with "%s", nothing that may hold notes is published', async (line) => {
+  const hidden = ['old.deck.md', '_part.qmd', 'raw.ipynb', 'config.yml', '_quarto.yml', 'old.knit/output.json', '.env'];
+  const named = [...hidden, 'talk.deck.md', 'linked.txt', 'a.csv'].map((name) => `open("${name}")`).join('\n');
+  const site = openSite({
+    ...Object.fromEntries(hidden.map((name) => [name, 'title: Secret'])),
+    'talk.deck.md': `---\n${line}\n---\n## A\n\n${python(named)}`,
+    'a.csv': 'x',
+  });
+  symlinkSync('old.deck.md', join(site.decksFolder, 'linked.txt'));
+  const deck = await renderEntry(site, site.catalog.entry(join(site.decksFolder, 'talk.deck.md')));
+  expect(Object.keys(settingsOf(deck).python.files)).toEqual(['a.csv']);
+  expect(deck.assets.names.filter((name) => name.startsWith('data.'))).toHaveLength(1);
+});
+
+test('no file of webR has an ending that makes a server unpack it', async () => {
+  const { assets } = await renderDeck(`## A\n\n${cell('{webr}', '1')}`);
+  expect(assets.names.filter((name) => name.endsWith('.gz'))).toEqual([]);
 });
 
 test.each([

@@ -1,4 +1,4 @@
-// Publishes a runtime from its npm package, and finds where the deck's extra packages come from.
+// Finds where the deck's extra packages come from.
 import { readFileSync } from 'node:fs';
 import { posix } from 'node:path';
 import { asList, asValues, isOn, type WidgetContext } from 'astro-lectern/widget';
@@ -7,12 +7,6 @@ import { isUrl, publishEach } from './resources.ts';
 
 type Sources = Pick<RuntimeSettings, 'packages' | 'archives' | 'repos'>;
 
-const RUNTIME_FILES = {
-  python: ['pyodide.mjs', 'pyodide.asm.mjs', 'pyodide.asm.wasm', 'python_stdlib.zip', 'pyodide-lock.json'],
-  r: ['webr.js', 'webr-worker.js', 'R.js', 'R.wasm', 'libRblas.so', 'libRlapack.so', 'vfs']
-    .map((name) => `dist/${name}`)
-    .concat('LICENSE.md'),
-};
 const ARCHIVE = { python: /\.whl$/, r: /\.tgz$/ };
 /** The first module of `import numpy as np` or `from scipy.stats import norm`. */
 const PYTHON_IMPORT = /^[ \t]*(?:import|from)[ \t]+(\w+)/gm;
@@ -30,15 +24,6 @@ function readPyodideJson(name: string, context: WidgetContext): Record<string, u
 function publicRepo(language: Language, context: WidgetContext): string {
   if (language === 'r') return 'https://repo.r-wasm.org';
   return `https://cdn.jsdelivr.net/pyodide/v${readPyodideJson('package.json', context).version}/full/`;
-}
-
-/** The runtime's files by their published names. There are none if it is not installed. */
-export function runtimeFiles(language: Language, context: WidgetContext): Record<string, string> {
-  const { npmPackage } = LANGUAGES[language];
-  const found = RUNTIME_FILES[language].flatMap((path) => Object.entries(context.files(path, npmPackage)));
-  // Some hosts serve .mjs with a type that browsers will not run.
-  const published = (name: string): string => name.replace(/^dist\//, '').replace(/\.mjs$/, '.js');
-  return Object.fromEntries(found.map(([name, file]) => [published(name), file]));
 }
 
 /** `numpy` for `wheels/numpy-2.4.0-….whl`, and `dplyr` for `dplyr_1.1.4.tgz`. */
@@ -103,8 +88,16 @@ function importedPackages(code: string, language: Language, context: WidgetConte
     .map(([name]) => name);
 }
 
-/** Warns of each package that some code loads and the deck has no source for. */
-export function checkImports(code: string, language: Language, sources: Sources, context: WidgetContext): void {
-  for (const name of importedPackages(code, language, context))
-    if (!isAvailable(name, language, sources)) warnOfMissing(name, language, context);
+/** Warns of each package that some code loads and the deck has no source for. `seen` keeps it to once a deck. */
+export function checkImports(
+  code: string,
+  language: Language,
+  sources: Sources,
+  seen: Set<string>,
+  context: WidgetContext,
+): void {
+  for (const name of importedPackages(code, language, context)) {
+    if (!seen.has(name) && !isAvailable(name, language, sources)) warnOfMissing(name, language, context);
+    seen.add(name);
+  }
 }

@@ -14,14 +14,16 @@ import {
 } from 'astro-lectern/widget';
 import { LANGUAGES, type Cell, type Exercise, type Language, type SessionSettings } from './model.ts';
 import { isOff, readCell, readNumber } from './options.ts';
-import { checkImports, packageSources, runtimeFiles } from './packages.ts';
+import { checkImports, packageSources } from './packages.ts';
 import { PHRASES } from './phrases.ts';
 import { listedResources, namedResources } from './resources.ts';
+import { runtimeFiles } from './runtime-files.ts';
 
 /** The cells of one language, as far as they have been rendered. */
 interface Gathered {
   settings: SessionSettings;
   knownPaths: Set<string>;
+  knownPackages: Set<string>;
   count: number;
   /** The exercises that have a cell to work in. */
   shown: Set<string>;
@@ -60,6 +62,7 @@ function begin(language: Language, context: WidgetContext): Gathered | undefined
       preludes: [],
     },
     knownPaths: new Set(Object.keys(resources)),
+    knownPackages: new Set(),
     count: 0,
     shown: new Set(),
     parts: new Map(),
@@ -115,7 +118,7 @@ export async function render({ name, source, params }: WidgetInstance, context: 
 
   const { settings } = gathered;
   Object.assign(settings.files, namedResources(code, gathered.knownPaths, context));
-  checkImports(code, language, settings, context);
+  checkImports(code, language, settings, gathered.knownPackages, context);
   const labels = asList(options.exercise);
   if (part && labels.length) {
     for (const label of labels) {

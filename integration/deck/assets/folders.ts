@@ -7,7 +7,8 @@ import { hashedName, hashOf, type AssetStore } from './store.ts';
 /** By a file's path, size and time, so that a runtime is read once and not for each deck. */
 const hashes = new Map<string, string>();
 
-function hashOfFile(file: string, project: Project): string {
+function hashOfFile(file: string | Uint8Array, project: Project): string {
+  if (typeof file !== 'string') return hashOf(file);
   const { size, mtimeMs } = statSync(project.guard(file, { file }));
   return memoize(hashes, `${size}:${mtimeMs}:${file}`, () => hashOf(project.read(file)));
 }
@@ -15,7 +16,7 @@ function hashOfFile(file: string, project: Project): string {
 /** Returns the folder's URL, with a closing slash. */
 export function publishFolder(
   label: string,
-  files: Record<string, string>,
+  files: Record<string, string | Uint8Array>,
   assets: AssetStore,
   project: Project,
 ): string {
@@ -24,7 +25,9 @@ export function publishFolder(
   let url = '';
   for (const [name, file] of entries) {
     if (name.split(/[/\\]/).includes('..')) throw new Error(`"${name}" is not a name within a folder.`);
-    url = assets.add(`${folder}/${name}`, () => project.read(file)).slice(0, -encodeURI(name).length);
+    url = assets
+      .add(`${folder}/${name}`, () => (typeof file === 'string' ? project.read(file) : file))
+      .slice(0, -encodeURI(name).length);
   }
   return url;
 }

@@ -74,7 +74,7 @@ export class Publisher {
     return this.inlines ? dataUrl(name, content) : this.assets.add(hashedName(name, content), () => content);
   }
 
-  addFolder(label: string, files: Record<string, string>): string | undefined {
+  addFolder(label: string, files: Record<string, string | Uint8Array>): string | undefined {
     return this.inlines ? undefined : publishFolder(label, files, this.assets, this.#context.project);
   }
 

@@ -39,8 +39,8 @@ export interface WidgetContext {
   fence(language: string, source: string): Promise<WidgetOutput>;
   /** The file at a path, or all files below it, by their names from the deck or from the top of an npm package. */
   files(path: string, npmPackage?: string): Record<string, string>;
-  /** Publishes files under the given names in one folder, and returns its URL. A onefile deck has no folders. */
-  publish(label: string, files: Record<string, string>): string | undefined;
+  /** Publishes files or bytes under the given names in one folder, and returns its URL. A onefile deck has no folders. */
+  publish(label: string, files: Record<string, string | Uint8Array>): string | undefined;
 }
 
 export interface WidgetOutput {

@@ -40,5 +40,7 @@ export function addOutput(box: HTMLElement, { kind, text }: Output): void {
     if (box.lastElementChild?.className !== className) box.append(element('pre', { className }));
     box.lastElementChild?.append(text.replace(TERMINAL_CODE, ''));
     box.lastElementChild?.normalize();
+    // An error must be seen, however much was printed before it.
+    if (kind === 'error') box.scrollTop = box.scrollHeight;
   }
 }
