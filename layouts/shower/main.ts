@@ -1,10 +1,11 @@
 import Shower from '@shower/core/lib/shower.js';
-import { fitSlide, hostPlayer } from 'astro-lectern/browser';
+import { fitSlide, hostPlayer, word } from 'astro-lectern/browser';
 import './page.css';
 
 /** Shower announces a slide by copying its HTML, which would repeat its ids, frames and notes. This gives only the words. */
 function announceAsText(shower: Shower): void {
   const region = document.querySelector('body > .region') as HTMLElement;
+  region.ariaLabel = word('Current slide');
   Object.defineProperty(region, 'innerHTML', {
     set() {
       region.textContent = shower.activeSlide?.element.innerText ?? '';

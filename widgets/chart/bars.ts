@@ -8,7 +8,7 @@ import { FEW_CATEGORIES, type Column } from './shared/columns.ts';
 import { categoryScale, formatOf, scaleFor, type Domain } from './shared/scale.ts';
 import { keepPeaks, rangeOf, valueAt } from './shared/series.ts';
 import { unitOf } from './shared/units.ts';
-import { fill, WORDS } from './shared/words.ts';
+import { fill } from './shared/words.ts';
 
 const MOST_BARS = 1200;
 /** The share of a category's room that its bars fill. */
@@ -75,7 +75,7 @@ function binEdges({ type, values, isLog }: Column, wanted: number | undefined): 
 }
 
 export function histogramLayout(
-  { x, xAxis, parts }: ChartData,
+  { x, xAxis, parts, words }: ChartData,
   bins: number | undefined,
   isStacked: boolean,
   lang: string,
@@ -90,7 +90,7 @@ export function histogramLayout(
     }
     const marks = pairs(edges, (from, to) => {
       const ends: Mark['ends'] = [format(from), format(to)];
-      return { x: from, x2: to, base: 0, ends, label: fill(WORDS.range, { from: ends[0], to: ends[1] }) };
+      return { x: from, x2: to, base: 0, ends, label: fill(words.range, { from: ends[0], to: ends[1] }) };
     });
     return {
       panel,

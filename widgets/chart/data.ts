@@ -10,7 +10,7 @@ import { chooseSeries } from './shared/roles.ts';
 import { formatOf, languageOf } from './shared/scale.ts';
 import { seriesOf, type Series } from './shared/series.ts';
 import { tellOfColumns, tellOfEmptySeries, tellOfRows, tellOfUnlabelled } from './shared/unused.ts';
-import { WORDS } from './shared/words.ts';
+import type { ChartWords } from './shared/words.ts';
 
 const TYPES = ['line', 'area', 'bar', 'scatter', 'histogram', 'box'] as const;
 /** What rCharts' libraries and ggplot2 call them. */
@@ -45,6 +45,7 @@ export interface ChartData {
   groups: string[];
   panels: string[];
   parts: Part[];
+  words: ChartWords;
 }
 
 function readX(type: ChartType, name: string | undefined, length: number, columns: Columns): Column {
@@ -142,7 +143,7 @@ export function readData(params: ParamReader<ChartParams>): ChartData {
   if (type === 'bar' && xName && yNames.length > 0)
     warnOfTotals(columns, xName, columns.unused([...named, ...groupNames]));
 
-  const yName = yNames.length > 1 ? '' : columns.titleOf(yNames[0] ?? WORDS.count);
+  const yName = yNames.length > 1 ? '' : columns.titleOf(yNames[0] ?? params.words.count);
   const data = {
     type,
     isTurned,
@@ -153,6 +154,7 @@ export function readData(params: ParamReader<ChartParams>): ChartData {
     groups,
     panels,
     parts: drawn,
+    words: params.words,
   };
   return type === 'box' && xName === undefined ? withGroupsAlongX(data) : data;
 }

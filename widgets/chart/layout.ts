@@ -122,7 +122,7 @@ export function layOut(
     parts.flatMap((part) =>
       [...part.x].filter((_, row) => !Number.isNaN(part.y[row])).map((at) => (x.isLog ? 10 ** at : at)),
     );
-  const alongX = referencesOn(xAxis, xs, formatOf({ ...x, isLog: false }, lang));
+  const alongX = referencesOn(xAxis, xs, formatOf({ ...x, isLog: false }, lang), params.words);
   let layout: Layout;
   if (type === 'bar') layout = barLayout(data, isStacked, lang);
   else if (type === 'box') layout = boxLayout(data);
@@ -134,7 +134,7 @@ export function layOut(
     type === 'bar' || type === 'histogram'
       ? layers.flatMap(({ marks }) => marks.map(({ value }) => value))
       : parts.flatMap(({ y }) => [...y]);
-  const alongY = referencesOn(yAxis, ys, valueFormat(yAxis, lang));
+  const alongY = referencesOn(yAxis, ys, valueFormat(yAxis, lang), params.words);
   checkValues(data, layers, isStacked, params);
   const yScale = valueScale(data, layers, alongY, lang);
   return {

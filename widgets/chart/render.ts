@@ -11,7 +11,7 @@ import { figureHtml, titleHtml } from './shared/figure.ts';
 import { ParamReader } from './shared/reader.ts';
 import { describeReferences, referencesHtml } from './shared/references.ts';
 import { formatOf, languageOf, type Domain } from './shared/scale.ts';
-import { WORDS } from './shared/words.ts';
+import type { ChartWords } from './shared/words.ts';
 import { tipsOf, type IslandParams } from './tips.ts';
 import { valuesOf } from './values.ts';
 
@@ -65,9 +65,9 @@ function panelsHtml(layers: Layer[], drawing: Drawing, over: string, foot: strin
   return `<div class="${classes}" style="--columns:${columnsFor(panels.length)};--panels:${panels.length}">${panels.join('')}</div>`;
 }
 
-function axisTitleHtml(title: string, { isLog }: AxisSettings): string {
+function axisTitleHtml(title: string, { isLog }: AxisSettings, words: ChartWords): string {
   const needsNote = isLog && !/\blog/i.test(title);
-  return titleHtml(needsNote ? (title ? `${title} (${WORDS.logScale})` : WORDS.logScale) : title);
+  return titleHtml(needsNote ? (title ? `${title} (${words.logScale})` : words.logScale) : title);
 }
 
 export function render(instance: WidgetInstance, context: WidgetContext): WidgetOutput {
@@ -84,7 +84,7 @@ export function render(instance: WidgetInstance, context: WidgetContext): Widget
     colorOf: (group) => colors?.[group % colors.length] ?? paletteColor(group),
   };
 
-  const { x, yName, groups, panels, isTurned } = data;
+  const { x, yName, groups, panels, isTurned, words } = data;
   // Dates and names explain themselves.
   const xTitle =
     x.type === 'number' || (x.isOrdered && x.levels.every((level) => !Number.isNaN(Number(level)))) ? x.name : '';
@@ -97,7 +97,7 @@ export function render(instance: WidgetInstance, context: WidgetContext): Widget
   const gridRows = Math.ceil(panels.length / columnsFor(panels.length));
   const format = valueFormat(data.yAxis, lang);
   const [sideAxis, footAxis] = isTurned ? [data.xAxis, data.yAxis] : [data.yAxis, data.xAxis];
-  const [side, foot] = [axisTitleHtml(sideTitle, sideAxis), axisTitleHtml(footTitle, footAxis)];
+  const [side, foot] = [axisTitleHtml(sideTitle, sideAxis, words), axisTitleHtml(footTitle, footAxis, words)];
   const [across, up] = [scales.xScale.domain, scales.yScale.domain];
   const domains: Record<'x' | 'y', Domain> = isTurned ? { x: up, y: [across[1], across[0]] } : { x: across, y: up };
   const over = referencesHtml(references, (name) => domains[name], params);
@@ -109,13 +109,13 @@ export function render(instance: WidgetInstance, context: WidgetContext): Widget
       head: side + (hasLegend ? legendHtml(drawing) : ''),
       picture: panelsHtml(layers, drawing, over, panels.length > 1 ? '' : foot),
       foot: panels.length > 1 ? foot : '',
-      description: describe(data, layers, format) + describeReferences(references),
+      description: describe(data, layers, format) + describeReferences(references, words),
       values: valuesOf(data, layers, formatOf(x, lang), format),
     },
     params,
   );
   const island: IslandParams = {
-    label: WORDS.chartValues,
+    label: words.chartValues,
     xName: (isTurned ? sideTitle : footTitle) || x.name,
     yName: (isTurned ? footTitle : sideTitle) || yName,
     followsX: data.type !== 'scatter' && !isTurned,

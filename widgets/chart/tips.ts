@@ -41,7 +41,7 @@ export function tipsOf(
       : [start, 1 - Math.max(foot, height), breadth, length];
     return [
       label,
-      mark.box ? boxFacts(mark, format) : format(value),
+      mark.box ? boxFacts(mark, format, data.words) : format(value),
       ...(box.map(thousandths) as [number, number, number, number]),
     ];
   };

@@ -4,7 +4,7 @@ import type { Layer, Mark } from './layers.ts';
 import type { Format } from './shared/format.ts';
 import { repeatedX } from './shared/series.ts';
 import { seriesTable, type ValueTable } from './shared/value-table.ts';
-import { WORDS } from './shared/words.ts';
+import type { ChartWords } from './shared/words.ts';
 
 const MOST_OUTLIERS = 20;
 
@@ -12,15 +12,15 @@ export const nameOf = ({ panels, groups }: ChartData, { panel, group }: Pick<Lay
   [...new Set([panels[panel], groups[group]])].filter(Boolean).join(' · ');
 
 /** A box's numbers, each with its name, from the top. */
-export function boxFacts({ box, value }: Mark, format: Format): [name: string, value: string][] {
+export function boxFacts({ box, value }: Mark, format: Format, words: ChartWords): [name: string, value: string][] {
   if (!box) return [];
   return [
-    [WORDS.upperWhisker, format(box.high)],
-    [WORDS.upperQuartile, format(box.upper)],
-    [WORDS.median, format(value)],
-    [WORDS.lowerQuartile, format(box.lower)],
-    [WORDS.lowerWhisker, format(box.low)],
-    [WORDS.count, String(box.count)],
+    [words.upperWhisker, format(box.high)],
+    [words.upperQuartile, format(box.upper)],
+    [words.median, format(value)],
+    [words.lowerQuartile, format(box.lower)],
+    [words.lowerWhisker, format(box.low)],
+    [words.count, String(box.count)],
   ];
 }
 
@@ -32,13 +32,13 @@ function boxTable(data: ChartData, layers: Layer[], format: Format): ValueTable 
       outliers.slice(0, MOST_OUTLIERS).map(format).join('; ') + (outliers.length > MOST_OUTLIERS ? '; …' : '');
     return [
       [...new Set([mark.label, name])].filter(Boolean).join(' · ') || data.yName,
-      ...boxFacts(mark, format).map(([, text]) => text),
+      ...boxFacts(mark, format, data.words).map(([, text]) => text),
       listed,
     ];
   });
-  const facts = boxes[0] ? boxFacts(boxes[0].mark, format).map(([name]) => name) : [];
+  const facts = boxes[0] ? boxFacts(boxes[0].mark, format, data.words).map(([name]) => name) : [];
   return {
-    columns: [data.x.name || WORDS.group, ...facts, WORDS.outliers],
+    columns: [data.x.name || data.words.group, ...facts, data.words.outliers],
     length: rows.length,
     rowAt: (index) => rows[index] ?? [],
   };
@@ -49,9 +49,9 @@ function barTable(data: ChartData, layers: Layer[], format: Format): ValueTable 
   const inOrder = layers.flatMap(({ marks }) => marks).sort((a, b) => a.x - b.x);
   const labels = [...new Set(inOrder.map(({ label }) => label))];
   const values = layers.map(({ marks }) => new Map(marks.map(({ label, value }) => [label, format(value)])));
-  const none = data.type === 'histogram' ? format(0) : WORDS.noValue;
+  const none = data.type === 'histogram' ? format(0) : data.words.noValue;
   return {
-    columns: [data.x.name || WORDS.group, ...layers.map((layer) => nameOf(data, layer) || data.yName)],
+    columns: [data.x.name || data.words.group, ...layers.map((layer) => nameOf(data, layer) || data.yName)],
     length: labels.length,
     rowAt: (index) => [labels[index] ?? '', ...values.map((column) => column.get(labels[index] ?? '') ?? none)],
   };
@@ -62,13 +62,13 @@ function pointTable(data: ChartData, formatX: Format, format: Format): ValueTabl
   const { parts } = data;
   const isGrouped = parts.length > 1;
   return {
-    columns: [...(isGrouped ? [WORDS.group] : []), data.x.name || WORDS.row, data.yName || WORDS.value],
+    columns: [...(isGrouped ? [data.words.group] : []), data.x.name || data.words.row, data.yName || data.words.value],
     length: parts.reduce((sum, { x }) => sum + x.length, 0),
     rowAt(index) {
       let row = index;
       const part = parts.find(({ x }) => row < x.length || void (row -= x.length));
       const value = part?.y[row] ?? Number.NaN;
-      const point = [formatX(part?.x[row] ?? 0), Number.isNaN(value) ? WORDS.noValue : format(value)];
+      const point = [formatX(part?.x[row] ?? 0), Number.isNaN(value) ? data.words.noValue : format(value)];
       return part && isGrouped ? [nameOf(data, part), ...point] : point;
     },
   };
@@ -80,5 +80,5 @@ export function valuesOf(data: ChartData, layers: Layer[], formatX: Format, form
   if (type === 'bar' || type === 'histogram') return barTable(data, layers, format);
   if (type === 'scatter' || repeatedX(parts) !== undefined) return pointTable(data, formatX, format);
   const named = parts.map((part) => ({ ...part, name: nameOf(data, part) || data.yName }));
-  return seriesTable(data.x.name, named, formatX, format);
+  return seriesTable(data.x.name, named, formatX, format, data.words);
 }

@@ -8,6 +8,7 @@ import type { CitationContext } from './index.ts';
 import { isEnglish } from './library.ts';
 import type { Citation, Formatted, Work } from './model.ts';
 import { shortNames } from './names.ts';
+import { termsFor, type Terms } from './terms.ts';
 
 interface Engine {
   opt: { xclass: string };
@@ -86,7 +87,7 @@ const withEtAl = (work: Work): Work => ({
 });
 const tidyEtAl = (html: string): string => html.replace(/(?:and|&#38;) (?=et\u00A0al\.)/g, '');
 
-function run(engine: Engine, citations: Citation[], works: Map<string, Work>): Formatted {
+function run(engine: Engine, citations: Citation[], works: Map<string, Work>, terms: Terms): Formatted {
   const isNoteStyle = engine.opt.xclass === 'note';
   engine.updateItems([...works.keys()]);
   const cited = new Set(citations.flatMap(({ cites }) => cites.map(({ key }) => key)));
@@ -100,7 +101,7 @@ function run(engine: Engine, citations: Citation[], works: Map<string, Work>): F
     const named = isInText && first ? engine.makeCitationCluster([{ id: first.id, 'author-only': true }]) : '';
     // Numbered styles and notes do not say how to name an author in a sentence.
     const isUsable = !isNoteStyle && /\p{L}/u.test(named.replace(/<[^<>]*>|\[NO_PRINTED_FORM\]|Reference/g, ''));
-    const author = isInText && first ? (isUsable ? tidyEtAl(named) : shortNames(creatorsOf(first))) : '';
+    const author = isInText && first ? (isUsable ? tidyEtAl(named) : shortNames(creatorsOf(first), terms)) : '';
     if (isNoteStyle) return { text: author, note: body };
     return { text: author && !body.startsWith('<sup') ? `${author} ${body}` : author + body };
   });
@@ -138,7 +139,12 @@ export async function formatWithStyle(
     };
     const system = { retrieveLocale, retrieveItem: (key: string) => withEtAl(structuredClone(byKey.get(key) as Work)) };
     const language = asText(frontMatter.lang);
-    return run(new citeproc.Engine(system, style, language || 'en-US', Boolean(language)), citations, byKey);
+    return run(
+      new citeproc.Engine(system, style, language || 'en-US', Boolean(language)),
+      citations,
+      byKey,
+      termsFor(frontMatter),
+    );
   } catch (error) {
     if (error instanceof Problem) throw error;
     const { message, hint } =

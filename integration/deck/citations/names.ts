@@ -1,5 +1,6 @@
 import type { Name } from './model.ts';
 import { richText } from './rich-text.ts';
+import type { Terms } from './terms.ts';
 
 const words = (...parts: (string | undefined)[]): string => parts.filter(Boolean).join(' ');
 const isOthers = ({ literal }: Name): boolean => literal === 'others';
@@ -20,21 +21,23 @@ function fullName(name: Name, isInverted: boolean): string {
     : words(given, name.family, name.suffix);
 }
 
-function list(texts: string[], isCut: boolean, isInverted = false): string {
-  const comma = isInverted || texts.length > (isCut ? 1 : 2) ? ',' : '';
-  if (isCut) return richText(`${texts.join(', ')}${comma} et al.`);
-  return richText(texts.length < 2 ? texts.join('') : `${texts.slice(0, -1).join(', ')}${comma} and ${texts.at(-1)}`);
+function list(texts: string[], isCut: boolean, { word, areEnglish }: Terms, isInverted = false): string {
+  const comma = areEnglish && (isInverted || texts.length > (isCut ? 1 : 2)) ? ',' : '';
+  if (isCut) return `${richText(texts.join(', '))}${comma} ${word('et al.')}`;
+  const last = richText(texts.at(-1) ?? '');
+  if (texts.length < 2) return last;
+  return word('{names} and {last}', { names: richText(texts.slice(0, -1).join(', ')) + comma, last });
 }
 
 /** As a citation names them: up to three family names, or the first and "et al." */
-export function shortNames(names: Name[]): string {
+export function shortNames(names: Name[], terms: Terms): string {
   const shown = names.length > 3 ? names.slice(0, 1) : names.filter((name) => !isOthers(name));
-  return list(shown.map(familyName), shown.length < names.length);
+  return list(shown.map(familyName), shown.length < names.length, terms);
 }
 
 /** As the references name them. Where they open an entry, the first is family name first. */
-export function longNames(names: Name[], opensEntry: boolean): string {
+export function longNames(names: Name[], opensEntry: boolean, terms: Terms): string {
   const shown = names.length > 10 ? names.slice(0, 7) : names.filter((name) => !isOthers(name));
   const texts = shown.map((name, index) => fullName(name, opensEntry && index === 0));
-  return list(texts, shown.length < names.length, opensEntry && texts[0]?.includes(','));
+  return list(texts, shown.length < names.length, terms, opensEntry && texts[0]?.includes(','));
 }

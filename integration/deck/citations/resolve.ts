@@ -112,7 +112,7 @@ export async function cite(deck: ParsedDeck, context: CitationContext): Promise<
   if (works.length === 0) return [];
 
   const styled = asText(frontMatter.csl) ? await formatWithStyle(placed, works, context, placeOf('csl')) : undefined;
-  const formatted = styled ?? formatAuthorDate(placed, works, asText(frontMatter.lang));
+  const formatted = styled ?? formatAuthorDate(placed, works, frontMatter);
   writeCitations(placed, formatted, deck);
   return isOn(frontMatter['suppress-bibliography']) ? [] : placeReferences(deck, formatted.entries, frontMatter);
 }

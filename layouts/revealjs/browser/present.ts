@@ -7,6 +7,7 @@ import { guardSwipes, isKeyForReveal } from './input.ts';
 import { jumpByNumber, numbering } from './numbers.ts';
 import type { Settings } from './settings.ts';
 import { setUpSpeakerView } from './speaker.ts';
+import { translateControls } from './translate.ts';
 
 function followHash(): void {
   const target = targetOfHash();
@@ -53,6 +54,7 @@ export async function present(root: HTMLElement, settings: Settings): Promise<vo
   // An embedded deck leaves the back button to the page around it.
   Reveal.on('slidechanged', () => recordSlide(Boolean(settings.history) && window === top && !Reveal.isAutoSliding()));
   announceSteps(root);
+  translateControls(root);
   jumpByNumber();
   setUpSpeakerView();
 }

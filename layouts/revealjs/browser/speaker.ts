@@ -1,5 +1,6 @@
 import { element, word, wordsLocale } from 'astro-lectern/browser';
 import type { NotesPlugin } from 'reveal.js/plugin/notes';
+import { translateSpeakerView } from './translate.ts';
 
 let plugin: Promise<NotesPlugin> | undefined;
 
@@ -14,6 +15,7 @@ function loadPlugin(): Promise<NotesPlugin> {
 
 export async function openSpeakerView(): Promise<void> {
   (await loadPlugin()).open();
+  translateSpeakerView();
 }
 
 /** The speaker view is a pop-up, which a browser opens only on a click or a key. */

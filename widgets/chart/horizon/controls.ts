@@ -43,8 +43,7 @@ export function startControls(element: HTMLElement, banding: Banding, words: Isl
     element.style.setProperty('--horizon-duration', `${controls.dataset.duration}ms`);
     for (const row of rows) placeBands(row, banding);
     legend.innerHTML = legendHtml(banding);
-    for (const output of controls.querySelectorAll('output'))
-      output.value = (banding.bands > 1 ? words.bands : words.oneBand).replace('{count}', `${banding.bands}`);
+    for (const output of controls.querySelectorAll('output')) output.value = words.bands[banding.bands - 1] ?? '';
     for (const button of controls.querySelectorAll<HTMLElement>('[data-mode]'))
       button.ariaPressed = `${button.dataset.mode === mode}`;
   };

@@ -1,7 +1,7 @@
 import { rounded, type Unit } from '../shared/format.ts';
 import type { Domain } from '../shared/scale.ts';
 import { keepPeaks, rangeOf, valueAt, type Series } from '../shared/series.ts';
-import type { WORDS } from '../shared/words.ts';
+import type { ChartWords } from '../shared/words.ts';
 import type { Banding } from './bands.ts';
 
 const VALUES_A_CHART = 12_000;
@@ -13,7 +13,8 @@ export interface IslandParams {
   domain: Domain;
   unit: Unit;
   xPattern?: string;
-  words: Pick<typeof WORDS, 'chartValues' | 'noValue' | 'oneBand' | 'bands'>;
+  /** `bands` has the words for one band, for two, and so on. */
+  words: Pick<ChartWords, 'chartValues' | 'noValue'> & { bands: string[] };
   /** The names of the stops, when x is text. */
   levels: string[];
   stops: number[];

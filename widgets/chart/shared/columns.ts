@@ -3,7 +3,7 @@ import type { Unit } from './format.ts';
 import type { ParamReader } from './reader.ts';
 import { openSource, type Source } from './source.ts';
 import { unitOf } from './units.ts';
-import { WORDS } from './words.ts';
+import type { ChartWords } from './words.ts';
 
 /** What a table calls a first column with no name. R and pandas write their row names there. */
 const ROW_NAMES = 'row';
@@ -74,6 +74,7 @@ export class Columns {
   readonly table: Table;
   readonly long: Source['long'];
   readonly context: WidgetContext;
+  readonly words: ChartWords;
   /** The columns of the year, the month and perhaps the day, where together they give x. */
   calendar: string[] = [];
   readonly #params: ParamReader;
@@ -82,6 +83,7 @@ export class Columns {
   constructor(params: ParamReader, kind: string) {
     this.#params = params;
     this.context = params.context;
+    this.words = params.words;
     ({ table: this.table, long: this.long } = openSource(params, kind));
     if (this.table.columns.length === 0) this.failForEmptiness();
   }
@@ -92,13 +94,13 @@ export class Columns {
 
   /** A column's name for the audience. The two that a wide table gains are our own words. */
   titleOf(name: string): string {
-    if (name === this.long?.x) return name === 'Year' ? WORDS.year : WORDS.period;
+    if (name === this.long?.x) return name === 'Year' ? this.words.year : this.words.period;
     if (name !== this.long?.y) return name;
     // The World Bank says in each row what is measured.
     const [measure] = this.table.columns.filter(
       (column) => /^(?:indicator|series) name$/i.test(column) && !this.varies(column),
     );
-    return (measure && this.table.texts(measure)[0]) || WORDS.value;
+    return (measure && this.table.texts(measure)[0]) || this.words.value;
   }
 
   varies(name: string): boolean {
@@ -250,6 +252,6 @@ export class Columns {
     const indexes = new Map(levels.map((level, index) => [level, index]));
     const values = new Float64Array(texts.length);
     texts.forEach((text, row) => (values[row] = indexes.get(text) ?? 0));
-    return { name, type: 'text', unit: 'number', values, levels: levels.map((level) => level || WORDS.noLabel) };
+    return { name, type: 'text', unit: 'number', values, levels: levels.map((level) => level || this.words.noLabel) };
   }
 }

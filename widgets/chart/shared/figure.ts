@@ -1,7 +1,7 @@
 import { escapeHtml } from 'astro-lectern/widget';
 import type { ParamReader } from './reader.ts';
 import { valueTableHtml, type ValueTable } from './value-table.ts';
-import { fill, WORDS } from './words.ts';
+import { fill, type ChartWords } from './words.ts';
 
 const MOST_DESCRIBED = 12;
 
@@ -20,9 +20,9 @@ interface Figure {
   values: ValueTable;
 }
 
-export function listed(phrases: string[]): string {
+export function listed(phrases: string[], words: ChartWords): string {
   const more = phrases.length - MOST_DESCRIBED;
-  return phrases.slice(0, MOST_DESCRIBED).join('; ') + (more > 0 ? `; ${fill(WORDS.andMore, { count: more })}` : '');
+  return phrases.slice(0, MOST_DESCRIBED).join('; ') + (more > 0 ? `; ${fill(words.andMore, { count: more })}` : '');
 }
 
 export function titleHtml(title: string): string {
@@ -33,7 +33,7 @@ function captionHtml(params: ParamReader): string {
   const [caption, source] = [params.text('caption'), params.text('source')];
   const parts = [
     caption && `<span>${escapeHtml(caption)}</span>`,
-    source && `<span class="plot-source">${escapeHtml(fill(WORDS.source, { source }))}</span>`,
+    source && `<span class="plot-source" dir="auto">${escapeHtml(fill(params.words.source, { source }))}</span>`,
   ];
   return caption || source ? `<div class="plot-caption">${parts.filter(Boolean).join(' ')}</div>` : '';
 }
@@ -54,7 +54,7 @@ export function figureHtml(
     `<div class="plot-stage"><div class="plot-picture" role="img" aria-label="${escapeHtml(`${label} ${description}`.trim())}">${picture}</div></div>`,
     foot,
     captionHtml(params),
-    valueTableHtml(values),
+    valueTableHtml(values, params.words),
     '</div>',
   ].join('');
 }

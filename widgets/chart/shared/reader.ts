@@ -1,6 +1,7 @@
 import { asList, asText, isOn, quote, suggestion, type Values, type WidgetContext } from 'astro-lectern/widget';
 import { color } from 'd3-color';
 import type { SharedParams } from './params.ts';
+import { wordsOf, type ChartWords } from './words.ts';
 
 /** Matches only the first comma in `teal, rgb(0, 114, 178)`. */
 const COMMA_BETWEEN_COLORS = /,(?![^(]{0,30}\))/;
@@ -36,10 +37,12 @@ const SHARED: (keyof SharedParams)[] = [
 /** Reads a chart's parameters. One that makes no sense is a warning, and its default is used. */
 export class ParamReader<Params = SharedParams> {
   readonly context: WidgetContext;
+  readonly words: ChartWords;
   readonly #values: Values;
 
   constructor(values: Values, ownNames: (keyof Params & string)[], context: WidgetContext) {
     this.context = context;
+    this.words = wordsOf(context);
     const known: string[] = [...SHARED, ...ownNames];
     this.#values = Object.fromEntries(Object.entries(values).filter(([name]) => known.includes(name)));
     for (const name of Object.keys(values)) {

@@ -5,7 +5,7 @@ import { toAxis, type AxisSettings, type Side } from './axis-settings.ts';
 import type { Format } from './format.ts';
 import type { ParamReader } from './reader.ts';
 import { shareOf, type Domain } from './scale.ts';
-import { fill, WORDS } from './words.ts';
+import { fill, type ChartWords } from './words.ts';
 
 /** A reference line. */
 export interface Reference {
@@ -23,7 +23,12 @@ const FLIP = 0.75;
 const CLOSE = 0.25;
 
 /** `values` gives what a mean or a median is taken of, and `format` writes one of them. */
-export function referencesOn(axis: AxisSettings, values: () => Iterable<number>, format: Format): Reference[] {
+export function referencesOn(
+  axis: AxisSettings,
+  values: () => Iterable<number>,
+  format: Format,
+  words: ChartWords,
+): Reference[] {
   return axis.lines.flatMap(({ at, label }) => {
     const value = typeof at === 'number' ? at : ({ mean, median }[at](values()) ?? Number.NaN);
     const text = format(
@@ -32,7 +37,7 @@ export function referencesOn(axis: AxisSettings, values: () => Iterable<number>,
     const place = toAxis(axis, value);
     return Number.isNaN(place)
       ? []
-      : { side: axis.side, at: place, text, label: label ?? (typeof at === 'number' ? '' : `${WORDS[at]} ${text}`) };
+      : { side: axis.side, at: place, text, label: label ?? (typeof at === 'number' ? '' : `${words[at]} ${text}`) };
   });
 }
 
@@ -55,9 +60,9 @@ export function referencesHtml(references: Reference[], domainOf: (side: Side) =
   return lines.join('');
 }
 
-export function describeReferences(references: Reference[]): string {
+export function describeReferences(references: Reference[], words: ChartWords): string {
   const lines = references.map(({ label, text }) =>
-    !label ? text : label.includes(text) ? label : fill(WORDS.valueAt, { value: label, place: text }),
+    !label ? text : label.includes(text) ? label : fill(words.valueAt, { value: label, place: text }),
   );
-  return lines.length > 0 ? ` ${fill(WORDS.referenceLines, { lines: lines.join(', ') })}.` : '';
+  return lines.length > 0 ? ` ${fill(words.referenceLines, { lines: lines.join(', ') })}.` : '';
 }

@@ -1,7 +1,6 @@
 // Tells of the rows and columns that were read and are not drawn.
 import { quote } from 'astro-lectern/widget';
 import type { Column, Columns } from './columns.ts';
-import { WORDS } from './words.ts';
 
 const MOST_LISTED = 8;
 const SAMPLE_ROWS = 200;
@@ -51,14 +50,14 @@ export function tellOfRows(columns: Columns, name: string, length: number, hasNo
 }
 
 export function tellOfUnlabelled(columns: Columns, name: string, { levels }: Column): void {
-  const count = levels.includes(WORDS.noLabel) ? columns.table.texts(name).filter((text) => !text).length : 0;
+  const count = levels.includes(columns.words.noLabel) ? columns.table.texts(name).filter((text) => !text).length : 0;
   if (count === 0) return;
   const subject =
     count > 1
       ? `${count} rows have no ${quote(name)}, and are drawn together`
       : `One row has no ${quote(name)}, and is drawn`;
   columns.tell(
-    `${subject} as ${quote(WORDS.noLabel)}.`,
+    `${subject} as ${quote(columns.words.noLabel)}.`,
     'Fill in the labels, or leave the rows out with "skip" or "filter".',
   );
 }

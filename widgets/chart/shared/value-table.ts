@@ -2,7 +2,7 @@
 import { escapeHtml } from 'astro-lectern/widget';
 import type { Format } from './format.ts';
 import { valueAt, type Series } from './series.ts';
-import { fill, WORDS } from './words.ts';
+import { fill, type ChartWords } from './words.ts';
 
 /** More would make the page heavy. */
 const MOST_CELLS = 3000;
@@ -31,9 +31,10 @@ export function seriesTable(
   all: (Series & { name: string })[],
   formatX: Format,
   formatY: Format,
+  words: ChartWords,
 ): ValueTable {
   const places = placesOf(all);
-  const write = (value = Number.NaN): string => (Number.isNaN(value) ? WORDS.noValue : formatY(value));
+  const write = (value = Number.NaN): string => (Number.isNaN(value) ? words.noValue : formatY(value));
   const cell = (series: Series, index: number): string =>
     // A series that has an x twice has a row for each.
     write(
@@ -42,13 +43,13 @@ export function seriesTable(
         : valueAt(series, places[index] ?? 0),
     );
   return {
-    columns: [xName || WORDS.row, ...all.map(({ name }) => name || WORDS.value)],
+    columns: [xName || words.row, ...all.map(({ name }) => name || words.value)],
     length: places.length,
     rowAt: (index) => [formatX(places[index] ?? 0), ...all.map((series) => cell(series, index))],
   };
 }
 
-export function valueTableHtml({ columns, length, rowAt }: ValueTable): string {
+export function valueTableHtml({ columns, length, rowAt }: ValueTable, words: ChartWords): string {
   const shown = Math.min(length, Math.max(FEWEST_ROWS, Math.floor(MOST_CELLS / columns.length)));
   const rows = Array.from({ length: shown }, (_, index) => {
     const [name = '', ...cells] = rowAt(shown > 1 ? Math.round((index * (length - 1)) / (shown - 1)) : 0).map(
@@ -56,7 +57,7 @@ export function valueTableHtml({ columns, length, rowAt }: ValueTable): string {
     );
     return `<tr><th scope="row">${name}</th>${cells.map((cell) => `<td>${cell}</td>`).join('')}</tr>`;
   });
-  const caption = shown < length ? fill(WORDS.someValues, { shown, count: length }) : WORDS.chartValues;
+  const caption = shown < length ? fill(words.someValues, { shown, count: length }) : words.chartValues;
   const head = columns.map((name) => `<th scope="col">${escapeHtml(name)}</th>`).join('');
-  return `<div class="plot-values"><table><caption>${caption}</caption><thead><tr>${head}</tr></thead><tbody>${rows.join('')}</tbody></table></div>`;
+  return `<div class="plot-values"><table><caption>${escapeHtml(caption)}</caption><thead><tr>${head}</tr></thead><tbody>${rows.join('')}</tbody></table></div>`;
 }

@@ -1,7 +1,9 @@
 // Every word that a chart shows or reads out to an audience. Islands are given theirs with their data.
 
-/** `{name}` stands for a value. */
-export const WORDS = {
+import type { WidgetContext } from 'astro-lectern/widget';
+
+/** Each is a phrase of Lectern's table of languages. `{name}` stands for a value. */
+const PHRASES = {
   line: 'Line chart',
   area: 'Area chart',
   bar: 'Bar chart',
@@ -39,16 +41,20 @@ export const WORDS = {
   noValue: 'no value',
   noValues: 'no values',
   horizon: 'Horizon chart {span}, in {bands} of {step} from {origin}',
-  oneBand: '{count} band',
-  bands: '{count} bands',
   fewerBands: 'Fewer bands',
   moreBands: 'More bands',
   mirror: 'Mirror',
   offset: 'Offset',
 };
 
+export type ChartWords = Record<keyof typeof PHRASES, string>;
+
+/** In the page's language. */
+export const wordsOf = ({ word }: WidgetContext): ChartWords =>
+  Object.fromEntries(Object.entries(PHRASES).map(([name, phrase]) => [name, word(phrase)])) as ChartWords;
+
 export function fill(words: string, values: Record<string, string | number>): string {
   return words.replace(/\{(\w+)\}/g, (whole, name: string) => String(values[name] ?? whole));
 }
 
-export const bandCount = (count: number): string => fill(count > 1 ? WORDS.bands : WORDS.oneBand, { count });
+export const bandCount = (count: number, { word }: WidgetContext): string => word('{count} band(s)', { count });
