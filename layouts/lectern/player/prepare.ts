@@ -2,6 +2,7 @@ import { paintBackground } from './background.ts';
 import { numberOf } from './slides.ts';
 import { matchTone } from './tone.ts';
 
+const header = document.querySelector<HTMLTemplateElement>('#lectern-header')?.content;
 const footer = document.querySelector<HTMLTemplateElement>('#lectern-footer')?.content.firstElementChild;
 const prepared = new Map<HTMLElement, Promise<void>>();
 
@@ -25,6 +26,7 @@ function arrange(slide: HTMLElement): void {
   // In the flow at the foot of the slide, these can never cover the text.
   const body = slide.querySelector(':scope > article');
   body?.after(...body.querySelectorAll(':scope > :is(.source, .footnote):not(:has(pre))'));
+  if (header) slide.append(document.importNode(header, true));
   if (footer) slide.appendChild(document.importNode(footer, true)).setAttribute('data-number', numberOf(slide));
 }
 
