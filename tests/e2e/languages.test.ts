@@ -50,6 +50,7 @@ beforeAll(async () => {
   const german = (name: string) => deckOf(`title: Eins\ndate: 2026-03-05\nlang: de-AT\nframework: ${name}`, ...SLIDES);
   site = await publish({
     ...Object.fromEntries(FRAMEWORKS.map((name) => [`${name}.deck.md`, german(name)])),
+    'drei.deck.md': deckOf('title: Eins\nlang: ar\nframework: impressjs', '## Eins'),
     'zwei.deck.md': deckOf('title: Zwei\nlang: ar', ...SLIDES.slice(0, 2)),
   });
 });
@@ -106,10 +107,14 @@ test('reveal.js with its help and its speaker view, Shower and impress.js', asyn
   }
 });
 
-test('the dialogs of an Arabic deck run from right to left', async () => {
+test('an Arabic deck has its dialogs from right to left, and impress.js centres its slides', async () => {
   const { page } = await openPage(site.url('zwei'));
   await page.waitForSelector('.hl-copy', { state: 'attached' });
   await page.keyboard.press('?');
   const [title, close] = [page.locator('dialog h2'), page.getByRole('button', { name: 'إغلاق' })];
   expect((await close.boundingBox()).x).toBeLessThan((await title.boundingBox()).x);
+
+  await page.goto(site.url('drei'));
+  const { x, width } = await page.locator('.step.present').boundingBox();
+  expect(x + width / 2).toBeCloseTo(640, -1);
 });

@@ -10,7 +10,7 @@ export function timer(): HTMLElement {
   let started = Date.now();
   let pausedAt: number | undefined;
   const elapsed = element('span', { role: 'timer', ariaLabel: word('Time elapsed') });
-  const clock = element('span', { className: 'lectern-clock' });
+  const clock = element('span', { className: 'lectern-clock', dir: 'auto' });
   const pause = element('button');
   const reset = element('button', {}, word('Reset'));
   const update = (): void => {

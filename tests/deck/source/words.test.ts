@@ -7,6 +7,7 @@ import { BOX_WORDS, NUMBERED_WORDS } from '../../../integration/deck/source/word
 import { LANGUAGES, wordsFor } from '../../../integration/deck/source/words/index.ts';
 import { PHRASES, PLAYER, SEARCH } from '../../../integration/deck/source/words/phrases.ts';
 import { wordsOf } from '../../../widgets/chart/shared/words.ts';
+import { PHRASES as LIVE_PHRASES } from '../../../widgets/live/phrases.ts';
 import { openSite, renderDeck, textOf, textsOf } from '../../support/deck.ts';
 import { listFiles, REPOSITORY } from '../../support/files.ts';
 
@@ -48,6 +49,7 @@ describe('the table', () => {
       ...foundIn(['integration', 'widgets'], CALL),
       ...foundIn(['layouts', 'widgets'], /\{\{ (?:deck|course)\.words\.(?!lang |dir )([^}]+) \}\}/g),
       ...Object.values({ ...BOX_WORDS, ...NUMBERED_WORDS }),
+      ...Object.values(LIVE_PHRASES),
       ...Object.values(wordsOf({ word: (phrase) => phrase })),
     ];
     const inBrowser = foundIn(['browser', 'layouts'], CALL);
@@ -120,6 +122,11 @@ describe('a deck', () => {
     ]);
   });
 
+  test('has its captions and cross-references in its language', async () => {
+    const { document } = await deck('lang: fr\ndialect: quarto', '## A\n\n::: {#thm-a}\nB\n:::\n\n@thm-a');
+    expect(textsOf(document, '.box-title, .cross-reference')).toEqual(['Théorème 1', 'Théorème 1']);
+  });
+
   test('has its citations and references in its language', async () => {
     const bib = `@incollection{a, author={Ott, Ann and Uhl, Bo}, title={Wellen}, booktitle={Meer}, editor={Ey, Cy}, edition={2}}
       @online{b, author={Zorn, Di and others}, title={Ebbe}, date={2020-03-05}}`;
@@ -152,10 +159,10 @@ describe('words:', () => {
     const hostile = `'"><b>&amp;$&`;
     const { document, messages } = await deck(
       `words: ${JSON.stringify({ Overview: hostile, Mine: 'Meins', Submit: hostile })}`,
-      '--- &radio\n\n1. _a_\n2. b\n\n--- &own\n\n## Own',
+      '--- &radio\n\n1. _a_\n2. b\n\n--- &own',
       {
         'config.yml': 'lang: de\nwords: {Overview: Alle, Next: Vor}',
-        'layouts/own.html': '<slide>{{ deck.words.Mine }} {{ deck.words.Reading view }}</slide>',
+        'assets/layouts/own.html': '<slide>{{ deck.words.Mine }} {{ deck.words.Reading view }}</slide>',
       },
     );
     const titleOf = (action) => document.querySelector(`[data-action=${action}]`).getAttribute('title');

@@ -33,9 +33,9 @@ function captionHtml(params: ParamReader): string {
   const [caption, source] = [params.text('caption'), params.text('source')];
   const parts = [
     caption && `<span>${escapeHtml(caption)}</span>`,
-    source && `<span class="plot-source" dir="auto">${escapeHtml(fill(params.words.source, { source }))}</span>`,
+    source && `<span class="plot-source">${escapeHtml(fill(params.words.source, { source }))}</span>`,
   ];
-  return caption || source ? `<div class="plot-caption">${parts.filter(Boolean).join(' ')}</div>` : '';
+  return caption || source ? `<div class="plot-caption" dir="auto">${parts.filter(Boolean).join(' ')}</div>` : '';
 }
 
 /** Only the marks stretch. The text around them is HTML, so it keeps its size in a column and on a phone. */
