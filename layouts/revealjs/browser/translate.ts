@@ -24,6 +24,7 @@ const PHRASES: Record<string, string> = {
   Pause: 'Blank screen',
   Fullscreen: 'Full screen',
   'Slide overview': 'Overview',
+  'Speaker notes view': 'Speaker view',
   'Loading speaker view...': 'Loading…',
   Upcoming: 'Next slide',
   Time: 'Time elapsed',
@@ -31,8 +32,8 @@ const PHRASES: Record<string, string> = {
   'Pacing – Time to finish current slide': 'Time left for this slide',
   'Notes only': 'Notes',
 };
-/** One phrase of a text, such as `Layout` and `Wide` in `Layout: Wide`, without the space around it. */
-const PHRASE = /[^\s:,](?:[^:,]*[^\s:,])?/g;
+/** One phrase of a text, such as `Layout` and `Wide` in `Layout: Wide`, or each key of `P, Shift SPACE`. */
+const PHRASE = /Shift(?= SPACE)|[^\s:,](?:[^:,]*[^\s:,])?/g;
 const OWN_PARTS = '.controls, .pause-overlay, .jump-to-slide, .r-overlay-help';
 
 /** A phrase with no translation stays in reveal.js's words. */
