@@ -37,6 +37,10 @@ void hostPlayer((slides, stage) => {
   // Shower would add its own first address to the history, and then one for the slide.
   if (!location.hash) history.replaceState(null, '', `#${slides[0]?.id}`);
   shower.start();
+  // Shower words its progress in English. Without that, a screen reader gives the percentage in the listener's language.
+  const unword = (): void => document.querySelector('.deck-progress')?.removeAttribute('aria-valuetext');
+  shower.addEventListener('slidechange', unword);
+  unword();
   shower.enterFullMode();
   return {
     turn: (direction) => (direction > 0 ? shower.next() : shower.prev()),

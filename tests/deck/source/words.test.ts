@@ -27,8 +27,8 @@ function foundIn(folders: string[], pattern: RegExp) {
 }
 
 describe('the table', () => {
-  test('has nine languages', () => {
-    expect(Object.keys(LANGUAGES).join(' ')).toBe('ar de es fr it ja ko pt zh');
+  test('has nine languages, and Chinese in both scripts', () => {
+    expect(Object.keys(LANGUAGES).join(' ')).toBe('ar de es fr it ja ko pt zh zh-Hant');
   });
 
   test.each(Object.entries(LANGUAGES))('%s has every phrase, with its values and plural forms', (lang, table) => {
@@ -67,6 +67,7 @@ describe('the table', () => {
     ['fr', 0, '0 diapositive'],
     ['es-419', 1_000_000, '1000000 diapositivas'],
     ['zh_CN', 1, '1 张幻灯片'],
+    ['zh-TW', 1, '1 張投影片'],
     ['ar-EG', 2, 'شريحتان'],
     ['ar', 5, '5 شرائح'],
     ['ar', 11, '11 شريحة'],

@@ -10,13 +10,14 @@ import { ko } from './ko.ts';
 import { PHRASES, PLAYER, type Translation } from './phrases.ts';
 import { pt } from './pt.ts';
 import { zh } from './zh.ts';
+import { zhHant } from './zh-hant.ts';
 
 type Table = Record<string, Translation>;
 
 /** Gives an English phrase in the page's language, as text, with `values` in place of each `{name}`. */
 export type Word = (phrase: string, values?: Record<string, string | number>) => string;
 
-export const LANGUAGES: Record<string, Table> = { ar, de, es, fr, it, ja, ko, pt, zh };
+export const LANGUAGES: Record<string, Table> = { ar, de, es, fr, it, ja, ko, pt, zh, 'zh-Hant': zhHant };
 export const RIGHT_TO_LEFT = /^(ar|ckb|dv|fa|he|ps|sd|ug|ur|yi)(?![a-z])/i;
 
 const KNOWN = new Set<string>(PHRASES);
@@ -31,7 +32,10 @@ export function localeOf({ lang }: Values): string {
 }
 
 function shippedTable(locale: string): Table | undefined {
-  const table = own(LANGUAGES, locale.split('-')[0] ?? '') as Table | undefined;
+  const [language = ''] = locale.split('-');
+  // `zh-TW` and `zh-HK` do not name their script.
+  if (language === 'zh' && new Intl.Locale(locale).maximize().script === 'Hant') return zhHant;
+  const table = own(LANGUAGES, language) as Table | undefined;
   // Swiss German has no ß.
   return /^de-(CH|LI)/.test(locale) ? (JSON.parse(JSON.stringify(table).replaceAll('ß', 'ss')) as Table) : table;
 }
