@@ -39,8 +39,9 @@ describe('the table', () => {
       const usual = typeof translation === 'string' ? translation : translation.other;
       expect(usual.trim(), phrase).not.toBe('');
       expect(namesIn(usual), phrase).toEqual(namesIn(phrase.replace('{ordinal}', '{number}')));
-      if (phrase.includes('(s)') && forms.includes('one')) expect(translation, phrase).toHaveProperty('one');
     }
+    const counted = forms.includes('one') ? PHRASES.filter((phrase) => phrase.includes('(s)')) : [];
+    expect(counted.filter((phrase) => !table[phrase].one)).toEqual([]);
   });
 
   test('has each phrase that the source asks for, and sends the browser those that it needs', () => {
