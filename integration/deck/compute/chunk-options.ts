@@ -15,6 +15,9 @@ export interface Chunk {
 /** The engines whose code a tool runs. `{mermaid}` and the like are left to widgets. */
 const HEADER =
   /^\{(r|rscript|python|julia|bash|sh|zsh|sql|stan|stata|sas|octave|rcpp|ojs|dot|tikz|css|js|asis|webr-r|pyodide-python)(?:[\s,]+(.*))?\}$/is;
+/** `{pyodide}`, `{webr-r}` or `{python .live}`, which run in the page. */
+const LIVE_ENGINE = /^\{\s*(?:pyodide|webr)\b/i;
+const LIVE_CLASS = /[\s,{]\.live(?![\w.-])/;
 /** `#| echo: false`, in the comments of R, JavaScript or SQL. */
 const OPTION_LINE = /^[\s>]*(?:#|\/\/|--) ?\| ?/;
 /** A string, or any one character. */
@@ -79,9 +82,13 @@ export function splitOptions(body: Line[]): Pick<Chunk, 'options' | 'code'> {
   return { options, code: body.slice(count) };
 }
 
+export function runsInPage({ info }: FencedBlock): boolean {
+  return LIVE_ENGINE.test(info) || LIVE_CLASS.test(info);
+}
+
 export function readChunk({ info, body }: FencedBlock): Chunk | undefined {
   const [, engine, header = ''] = HEADER.exec(info) ?? [];
-  if (!engine) return undefined;
+  if (!engine || LIVE_CLASS.test(info)) return undefined;
   const { options: written, code } = splitOptions(body);
   // These two run in the browser, where their code is seen unless it only sets things up.
   const [, language] = engine.split('-');

@@ -6,7 +6,7 @@ import { replaceFencedBlocks, type FencedBlock } from '../source/fenced-blocks.t
 import { bodyAt, toLines } from '../source/lines.ts';
 import type { DeckBody } from '../source/model.ts';
 import { scanLines } from '../source/scanner/blocks.ts';
-import { defaultsSetBy, readChunk } from './chunk-options.ts';
+import { defaultsSetBy, readChunk, runsInPage } from './chunk-options.ts';
 import type { Frozen } from './frozen.ts';
 
 export interface Held {
@@ -22,8 +22,6 @@ export interface HeldBody {
   held: Held[];
 }
 
-/** `{pyodide}`, `{webr-r}` or `{python .live}`, which run in the page. */
-const LIVE = /^\{\s*(?:pyodide|webr)\b|\.live\b/i;
 /** Quarto's `` `{python} total` ``. */
 const INLINE_PYTHON = /(?<!`)`\{python\} ([^`\n]+)`(?!`)/g;
 /** R and Python share variables, as in `py$total` or `r.cars`. Only knitr, through reticulate, can run such a deck. */
@@ -66,7 +64,7 @@ export function hold(written: DeckBody, holdsPython: boolean): HeldBody {
   const prose = replaceFencedBlocks(scanned, (block) => {
     const chunk = readChunk(block);
     const code = chunk ? unindented(block, chunk.code) : '';
-    if (LIVE.test(block.info))
+    if (runsInPage(block))
       holdBlock(block, {
         kind: 'verbatim',
         code: [

@@ -83,6 +83,11 @@ test('an error stops the build at its chunk', async () => {
   expect(messages).toEqual(['talk.deck.qmd:7: This Python chunk failed: KeyError: 1']);
 });
 
+test('so does a kernel that dies', async () => {
+  const { messages } = await build({ 'talk.deck.qmd': `## A\n\n${chunk('import os\nos._exit(1)')}\n` });
+  expect(messages).toEqual(['talk.deck.qmd:3: Python stopped while it ran this code.']);
+});
+
 test('nothing is run without the option', async () => {
   const { messages, folder } = await build({ 'talk.deck.qmd': chunk('open("made", "w")') }, { knit: false });
   expect(messages).toEqual([expect.stringContaining('was not run')]);

@@ -21,6 +21,8 @@ interface Results {
   outputs?: Values[][];
   /** The error of the chunk after the last that has outputs. */
   failure?: string;
+  /** The kernel died in that chunk. */
+  stopped?: boolean;
   /** The kernels that there are, when the one asked for is not among them. */
   kernels?: string[];
 }
@@ -43,13 +45,19 @@ function kernelName({ jupyter }: Values): string {
   return name === 'python3' ? '' : name;
 }
 
-function outputsOf({ outputs = [], failure, kernels }: Results, chunks: KernelChunk[], job: Job): Values[][] {
+function outputsOf({ outputs = [], failure, stopped, kernels }: Results, chunks: KernelChunk[], job: Job): Values[][] {
   if (kernels) {
     const fix = `write one of ${kernels.join(', ')} after "jupyter:", or install that kernel`;
     throw new Missing(`Jupyter has no kernel "${kernelName(job.settings)}"`, 'that kernel is', fix);
   }
-  if (failure === undefined) return outputs;
   const { line = 1, isInline } = chunks[outputs.length] ?? {};
+  if (stopped)
+    fail(
+      { file: job.file, line },
+      'Python stopped while it ran this code.',
+      'Look for exit() in it, or for data too large for memory.',
+    );
+  if (failure === undefined) return outputs;
   const what = isInline ? 'This inline Python code' : 'This Python chunk';
   const hint = isInline ? 'Correct the code.' : 'Correct the code, or write "#| error: true" in it to show its error.';
   return fail({ file: job.file, line }, `${what} failed: ${stripVTControlCharacters(failure)}`, hint);

@@ -61,7 +61,7 @@ def run_chunks(manager, client):
         execute(manager, client, f"get_ipython().lectern_figure_size(*{chunk['size']!r})", displays, silent=True)
         outputs = execute(manager, client, chunk["code"], displays)
         if outputs is None:
-            return {"outputs": results, "failure": "the kernel stopped."}
+            return {"outputs": results, "stopped": True}
         error = next((output for output in outputs if output["output_type"] == "error"), None)
         if error and not chunk["mayFail"]:
             return {"outputs": results, "failure": f"{error['ename']}: {error['evalue']}"}
