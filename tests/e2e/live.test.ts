@@ -34,15 +34,15 @@ const R_DECK = [
   r('#| exercise: top', '#| check: true', 'list(correct = .result == 4.5, message = "Checked.")'),
 ].join('\n');
 
-function wheel() {
-  const folder = makeFolder({
-    'gauge.py': `class Chart:
+const GAUGE = `class Chart:
     def _repr_svg_(self): return '<svg xmlns="http://www.w3.org/2000/svg" width="40" height="20"/>'
 class Table:
-    def _repr_html_(self): return '<table><tr><th>a</th><td><img src="/x">1</td></tr></table>'`,
-    'gauge-1.0.dist-info/METADATA': 'Metadata-Version: 2.1\nName: gauge\nVersion: 1.0\n',
-  });
-  execFileSync('python3', ['-m', 'zipfile', '-c', 'made.whl', 'gauge.py', 'gauge-1.0.dist-info'], { cwd: folder });
+    def _repr_html_(self): return '<table><tr><th>a</th><td><img src="/x">1</td></tr></table>'`;
+
+function wheel(name: string, code: string) {
+  const [module, info] = [`${name}.py`, `${name}-1.0.dist-info`];
+  const folder = makeFolder({ [module]: code, [`${info}/METADATA`]: `Name: ${name}\nVersion: 1.0\n` });
+  execFileSync('python3', ['-m', 'zipfile', '-c', 'made.whl', module, info], { cwd: folder });
   return readFileSync(join(folder, 'made.whl'));
 }
 
@@ -52,7 +52,9 @@ beforeAll(async () => {
     'src/decks/python.deck.md': PYTHON_DECK,
     'src/decks/r.deck.md': R_DECK,
     'src/decks/data/tides.txt': '1.5\n4.5\n',
-    'src/decks/wheels/gauge-1.0-py3-none-any.whl': wheel(),
+    'src/decks/wheels/gauge-1.0-py3-none-any.whl': wheel('gauge', GAUGE),
+    // Pyodide knows this name, as it does NumPy's, and so fetches it on import.
+    'src/decks/wheels/six-1.0-py3-none-any.whl': wheel('six', 'value = 6'),
   };
   const { dist } = await buildSite(files, { astro: { base: '/course', security: { csp: true } } });
   site = await serve(dist, '/course');
@@ -101,6 +103,8 @@ describe('live Python', { timeout: 300_000 }, () => {
     expect(error).not.toMatch(/pyodide/);
     expect(await cell.run('if True print(1)')).toMatch(/SyntaxError/);
     expect(await cell.run('import numpy')).toMatch(/ModuleNotFoundError/);
+    expect(loaded(/six-/)).toEqual([]);
+    expect(await cell.run('import six\nsix.value')).toBe('6');
     await cell.run('import gauge\ndisplay(gauge.Chart())\ngauge.Table()');
     expect(await cell.root.locator('.live-output > img').evaluate((image) => image.naturalWidth)).toBe(40);
     expect(await cell.root.locator('table :is(th, td)').evaluateAll((all) => all.map((one) => one.innerHTML))).toEqual([

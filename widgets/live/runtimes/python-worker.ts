@@ -22,7 +22,7 @@ export function pythonWorker(): void {
     const others = archives.filter((url) => {
       const name = (url.split('/').at(-1)?.split('-')[0] ?? '').toLowerCase().replaceAll('_', '-');
       const entry = lock.packages[name];
-      if (entry) Object.assign(entry, { file_name: url, sha256: '' });
+      if (entry) entry.file_name = url;
       own.add(name);
       return !entry;
     });
