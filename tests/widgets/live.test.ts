@@ -12,6 +12,7 @@ test.each([
   ['python {.live}', 'python'],
   ['{.python .live}', 'python'],
   ['{pyodide}', 'python'],
+  ['{python .live}', 'python'],
   ['R {.live}', 'r'],
   ['{webr}', 'r'],
 ])('```%s is a cell of highlighted code, without its options', async (info, language) => {
