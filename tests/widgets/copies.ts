@@ -8,7 +8,7 @@ import { openPage, serve } from '../support/browser.ts';
 import { makeFolder } from '../support/files.ts';
 
 const DECK = `---
-widgets: [pdf, live]
+widgets: [pdf, live, htmlwidgets, latex, marp, notebook, quarto, remark, slide-layouts]
 ---
 
 ## Tabs
