@@ -77,6 +77,11 @@ test.each([['revealjs', /<div class="deck-header"><a href="https:\/\/example.org
   },
 );
 
+test("xaringan keeps the words after a line's second {{content}}", async () => {
+  const { slides } = await renderDeck('---\ndialect: xaringan\n---\nEbb {{content}} {{content}} Neap\n--\nFlow');
+  expect(slides[0].textContent).toMatch(/Ebb\s+Flow\s+Neap/);
+});
+
 describe('the pandoc family', () => {
   const render = (body: string, frontMatter = '', files = {}) =>
     renderDeck(`---\ndialect: quarto\n${frontMatter}\n---\n\n## High water\n\n${body}\n`, files);

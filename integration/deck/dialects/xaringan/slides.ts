@@ -73,9 +73,9 @@ const isSlot = ({ text, isCode }: Line): boolean => !isCode && text.includes('{{
 function fillSlot(outer: Line[], inner: Line[]): void {
   const index = outer.findLastIndex(isSlot);
   const [slot, ...below] = index < 0 ? [] : outer.splice(index);
-  const [before = '', after = ''] = slot?.text.split('{{content}}') ?? [];
+  const [before = '', ...after] = slot?.text.split('{{content}}') ?? [];
   const around = (text: string): Line[] => (slot && text.trim() ? inPlaceOf(slot, text) : []);
-  for (const line of [...around(before), ...inner, ...around(after), ...below]) outer.push(line);
+  for (const line of [...around(before), ...inner, ...around(after.join('')), ...below]) outer.push(line);
 }
 
 function joinSteps(steps: Step[], template: Step | undefined): Step {
