@@ -5,6 +5,7 @@ import { existsSync, statSync } from 'node:fs';
 const TEST_TOOLS = {
   chromium: ['chromium', '--version'],
   'firefox-esr': ['firefox-esr', '--version'],
+  'libreoffice-impress': ['dpkg', '--status', 'libreoffice-impress'],
   pandoc: ['pandoc', '--version'],
   'poppler-utils': ['pdfinfo', '-v'],
   'python3-ipykernel': ['/usr/bin/python3', '-c', 'import ipykernel'],

@@ -20,6 +20,10 @@ export interface Command {
   load: () => Promise<{ run: (written: Arguments) => Promise<number> }>;
 }
 
+const EXPORT_DETAILS =
+  'A DECK is a file, a folder, or a name such as week-01/intro. With none, all decks are exported.\n' +
+  'Needs Chromium, Chrome or Edge. If yours is not found, set LECTERN_CHROMIUM to its path.';
+
 export const COMMANDS: Record<string, Command> = {
   init: {
     operands: '',
@@ -34,9 +38,7 @@ export const COMMANDS: Record<string, Command> = {
   pdf: {
     operands: '[DECK...]',
     summary: 'Export decks as PDFs, as slides or as handouts',
-    details:
-      'A DECK is a file, a folder, or a name such as week-01/intro. With none, all decks are exported.\n' +
-      'Needs Chromium, Chrome or Edge. If yours is not found, set LECTERN_CHROMIUM to its path.',
+    details: EXPORT_DETAILS,
     flags: {
       out: { value: 'DIR', about: 'Where the PDFs go (default: pdf, in the project)' },
       force: { about: 'Overwrite files there that Lectern did not write' },
@@ -47,6 +49,16 @@ export const COMMANDS: Record<string, Command> = {
       notes: { choices: ['lines', 'speaker', 'none'], about: "What goes with a handout's slides (default: lines)" },
     },
     load: () => import('./pdf.ts'),
+  },
+  pptx: {
+    operands: '[DECK...]',
+    summary: 'Export decks as PowerPoint files that can be edited',
+    details: EXPORT_DETAILS,
+    flags: {
+      out: { value: 'DIR', about: 'Where the files go (default: pptx, in the project)' },
+      force: { about: 'Overwrite files there that Lectern did not write' },
+    },
+    load: () => import('./pptx.ts'),
   },
   check: {
     operands: '',

@@ -1,0 +1,81 @@
+import type { Box } from '../model.ts';
+import type { Context } from './context.ts';
+import { linearFormula } from './formulas.ts';
+import { linkOf, linkTo } from './links.ts';
+import { markTaken } from './marks.ts';
+import { bordersOf, boxIn, fillOf, isTurned, overlap, union } from './style.ts';
+
+export const MEDIA = 'video, audio, iframe, object, embed';
+/** What PowerPoint can have only as a picture. */
+export const DRAWN = `img, svg, canvas, math, input, select, textarea, progress, meter, [role=img], ${MEDIA}`;
+/** Italic letters and accents reach a little out of a formula's box. */
+const OVERHANG = 3;
+
+/** Every picture so far, by its id. */
+export const pictures: Element[] = [];
+
+export const isPicture = (element: Element, style: CSSStyleDeclaration): boolean =>
+  element.matches(DRAWN) || element.shadowRoot !== null || isTurned(style);
+
+function altOf(element: Element): string {
+  if (element instanceof HTMLImageElement) return element.alt;
+  if (element.matches('math')) return element.getAttribute('alttext') ?? linearFormula(element);
+  const texts = (selector: string): string =>
+    [...element.querySelectorAll(selector)].map(({ textContent }) => textContent).join(', ');
+  return (
+    element.getAttribute('aria-label') ||
+    element.getAttribute('title') ||
+    texts(':scope > title, :scope > desc') ||
+    element.closest('figure')?.querySelector('figcaption')?.textContent ||
+    (element instanceof HTMLElement ? element.innerText : texts('text, foreignObject'))
+  );
+}
+
+/** A picture's own file is sharper and smaller than a photograph of it, and a GIF still moves. */
+function unchangedFile(element: Element, box: Box, { opacity }: Context): string | undefined {
+  if (!(element instanceof HTMLImageElement) || !element.naturalHeight || opacity < 1) return undefined;
+  const style = getComputedStyle(element);
+  const hasEffect = [style.filter, style.clipPath, style.maskImage].some((value) => value !== 'none');
+  const hasFrame = fillOf(style) || bordersOf(style, 1).some(Boolean) || style.padding !== '0px';
+  const isRound = style.borderRadius.includes('%') || parseFloat(style.borderRadius) > 12;
+  const hasOwnShape = Math.abs(box.width / box.height / (element.naturalWidth / element.naturalHeight) - 1) < 0.01;
+  return hasOwnShape && !hasEffect && !hasFrame && !isRound && !isTurned(style) ? element.currentSrc : undefined;
+}
+
+/** The part of an element's box that is drawn on. */
+function inkOf(element: Element): Box {
+  const box = element.getBoundingClientRect();
+  if (element.matches('math')) {
+    const parts = [...element.querySelectorAll('*')].map((part) => part.getBoundingClientRect());
+    const drawn = parts.filter((part) => part.width && part.height);
+    const { x, y, width, height } = drawn.length ? union(drawn) : box;
+    return { x: x - OVERHANG, y: y - OVERHANG, width: width + 2 * OVERHANG, height: height + 2 * OVERHANG };
+  }
+  const { objectFit, objectPosition, overflow } = getComputedStyle(element);
+  // A chart's outermost labels may reach out of it.
+  const labels = [...element.querySelectorAll('svg text')].map((label) => label.getBoundingClientRect());
+  if (labels.length && overflow === 'visible') return union([box, ...labels.filter(({ width }) => width)]);
+  const isCentred = objectFit === 'contain' && objectPosition === '50% 50%';
+  if (!(element instanceof HTMLImageElement) || !element.naturalHeight || !isCentred) return box;
+  const scale = Math.min(box.width / element.naturalWidth, box.height / element.naturalHeight);
+  const [width, height] = [element.naturalWidth * scale, element.naturalHeight * scale];
+  return { x: box.x + (box.width - width) / 2, y: box.y + (box.height - height) / 2, width, height };
+}
+
+export function readPicture(element: Element, context: Context): void {
+  const { frame } = context.reading;
+  const ink = inkOf(element);
+  const box = overlap(ink, frame);
+  if (!box) return;
+  const played = element.matches(MEDIA) ? (element.querySelector('source') ?? element) : undefined;
+  const isWhole = box.width > ink.width - 1 && box.height > ink.height - 1;
+  markTaken(element, 'picture');
+  context.reading.pictures.push({
+    kind: 'picture',
+    ...boxIn(frame, box),
+    id: pictures.push(element) - 1,
+    alt: altOf(element).replace(/\s+/g, ' ').trim(),
+    source: isWhole ? unchangedFile(element, box, context) : undefined,
+    link: linkOf(element) ?? linkTo(played?.getAttribute('src')),
+  });
+}
