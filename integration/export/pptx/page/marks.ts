@@ -1,7 +1,8 @@
 // What has become a shape is marked. With the marked parts hidden, a photograph of the slide holds all the rest, so
 // nothing that was on the slide is lost.
+import type { Pseudo } from './style.ts';
 
-type Part = 'text' | 'box' | 'picture' | 'marker' | '::before' | '::after';
+type Part = 'text' | 'box' | 'picture' | 'marker' | Pseudo | `replaced${Pseudo}`;
 
 export function markTaken(element: Element, part: Part): void {
   const parts = new Set(element.getAttribute('data-pptx')?.split(' ')).add(part);
@@ -15,6 +16,7 @@ export const MARKS_CSS = `@layer pptx {
   *, ::before, ::after { transition: none !important; caret-color: transparent !important }
   html { scroll-behavior: auto !important; scrollbar-width: none !important }
   .paper-page { margin: 0 !important; box-shadow: none !important }
+  [data-pptx~="replaced::before"]::before, [data-pptx~="replaced::after"]::after { content: none !important }
   .pptx-rest, .pptx-rest * {
     &[data-pptx~=text] {
       -webkit-text-fill-color: transparent !important;

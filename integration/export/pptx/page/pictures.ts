@@ -8,8 +8,8 @@ import { bordersOf, boxIn, fillOf, isTurned, overlap, union } from './style.ts';
 export const MEDIA = 'video, audio, iframe, object, embed';
 /** What PowerPoint can have only as a picture. */
 export const DRAWN = `img, svg, canvas, math, input, select, textarea, progress, meter, [role=img], ${MEDIA}`;
-/** Italic letters and accents reach a little out of a formula's box. */
-const OVERHANG = 3;
+/** Italic letters and accents reach a little out of a formula's box, and the outermost labels out of a chart's. */
+const OVERHANG = { formula: 3, chart: 16 };
 
 /** Every picture so far, by its id. */
 export const pictures: Element[] = [];
@@ -42,19 +42,23 @@ function unchangedFile(element: Element, box: Box, { opacity }: Context): string
   return hasOwnShape && !hasEffect && !hasFrame && !isRound && !isTurned(style) ? element.currentSrc : undefined;
 }
 
+const grown = ({ x, y, width, height }: Box, by: number): Box => ({
+  x: x - by,
+  y: y - by,
+  width: width + 2 * by,
+  height: height + 2 * by,
+});
+
 /** The part of an element's box that is drawn on. */
 function inkOf(element: Element): Box {
   const box = element.getBoundingClientRect();
   if (element.matches('math')) {
     const parts = [...element.querySelectorAll('*')].map((part) => part.getBoundingClientRect());
     const drawn = parts.filter((part) => part.width && part.height);
-    const { x, y, width, height } = drawn.length ? union(drawn) : box;
-    return { x: x - OVERHANG, y: y - OVERHANG, width: width + 2 * OVERHANG, height: height + 2 * OVERHANG };
+    return grown(drawn.length ? union(drawn) : box, OVERHANG.formula);
   }
-  const { objectFit, objectPosition, overflow } = getComputedStyle(element);
-  // A chart's outermost labels may reach out of it.
-  const labels = [...element.querySelectorAll('svg text')].map((label) => label.getBoundingClientRect());
-  if (labels.length && overflow === 'visible') return union([box, ...labels.filter(({ width }) => width)]);
+  if (element.matches('[role=img]:has(svg)')) return grown(box, OVERHANG.chart);
+  const { objectFit, objectPosition } = getComputedStyle(element);
   const isCentred = objectFit === 'contain' && objectPosition === '50% 50%';
   if (!(element instanceof HTMLImageElement) || !element.naturalHeight || !isCentred) return box;
   const scale = Math.min(box.width / element.naturalWidth, box.height / element.naturalHeight);

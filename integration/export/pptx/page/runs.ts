@@ -107,7 +107,8 @@ export class Runs {
   }
 
   #addCollapsed(written: string, look: Omit<Run, 'text'>): void {
-    const text = written.replace(/[ \t\n]+/g, ' ');
+    // A word joiner, as follows a formula, is drawn as a box in some of Office's fonts.
+    const text = written.replaceAll('\u2060', '').replace(/[ \t\n]+/g, ' ');
     this.#add(this.#endsInSpace ? text.replace(/^ /, '') : text, look);
   }
 

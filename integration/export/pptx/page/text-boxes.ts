@@ -1,7 +1,7 @@
 // Gathers paragraphs into as few text boxes as keep them in place, so that a list or a column is edited as one text.
 import type { Box, Paragraph, TextShape } from '../model.ts';
 import type { Found, Reading } from './context.ts';
-import { MARGIN_TEXT } from './slide-number.ts';
+import { IN_MARGIN } from './slide-number.ts';
 import { bottomOf, boxIn, overlap, rightOf, union } from './style.ts';
 
 const HEADINGS = 'h1, h2, h3, h4, h5, h6';
@@ -64,7 +64,7 @@ export function textShapes({ paragraphs, frame, pictures, tables }: Reading): Te
   const weight = (group: Found[]): number =>
     group.reduce((sum, { paragraph }) => sum + paragraph.height * (paragraph.bullet ? 4 : 1), 0);
   const [body] = groups
-    .filter((group) => !isCode(group) && !group[0]?.element.matches(MARGIN_TEXT))
+    .filter((group) => !isCode(group) && !group[0]?.element.closest(IN_MARGIN))
     .toSorted((one, other) => weight(other) - weight(one));
   const roleOf = (group: Found[]): TextShape['role'] => (isCode(group) ? 'code' : group === body ? 'body' : 'text');
   return [
