@@ -71,18 +71,18 @@ const shapeOf = (slide, type: string) =>
   all(slide, 'p:sp').find((shape) => all(shape, 'p:ph')[0]?.getAttribute('type') === type);
 
 describe('lectern pptx', () => {
-  let root, file, parts;
+  let root, output, file, parts;
   const xml = (name: string, from = parts) => new DOMParser().parseFromString(textOf(from, name), 'text/xml');
   const slide = (number: number) => xml(`ppt/slides/slide${number}.xml`);
   beforeAll(async () => {
     root = makeSite(FILES);
-    const { output } = await lectern(['pptx'], root);
-    expect(output).toContain('week-1/all.pptx (4 slides)');
+    ({ output } = await lectern(['pptx'], root));
     file = join(root, 'pptx/week-1/all.pptx');
     parts = unpack(readFileSync(file));
   });
 
   it('puts each title in a title placeholder, in any framework', () => {
+    expect(output).toContain('week-1/all.pptx (4 slides)');
     const titles = [1, 2, 3, 4].map((number) => words(shapeOf(slide(number), 'title')));
     expect(titles).toEqual(['Salt & pepper', 'Lists', 'Parts', 'Quiz']);
     const revealed = xml('ppt/slides/slide1.xml', unpack(readFileSync(join(root, 'pptx/reveal.pptx'))));

@@ -60,6 +60,7 @@ export function addParagraph(found: Runs, element: Element, context: Context): v
   if (!first || !overlap({ ...union(boxes), width: union(boxes).width + 1 }, context.reading.frame)) return;
   const bullet = item ? takeBullet(item) : undefined;
   if (!hasText && !bullet) return;
+  if (!isCode && runs.length > 1 && runs.at(-1)?.text === ' ') runs.pop();
   const last = runs.at(-1) as Run;
   if (last.text === '\n' && runs.length > 1) runs.pop();
   else if (!isCode) last.text = last.text.trimEnd() || last.text;
