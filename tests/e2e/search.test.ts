@@ -52,7 +52,7 @@ async function find(page, query: string) {
   await page.getByRole('searchbox').fill('');
   await expect.poll(() => status.textContent()).toBe('');
   await page.getByRole('searchbox').fill(query);
-  await expect.poll(() => status.textContent()).toMatch(/slide/);
+  await expect.poll(() => status.textContent()).toMatch(/slide|幻灯片/);
   const links = await page
     .locator('.lectern-results a')
     .evaluateAll((found) => found.map((link) => link.getAttribute('href')));
