@@ -67,15 +67,13 @@ test.each([
   expect(html).not.toContain('hush');
 });
 
-test.each([['revealjs', /<div class="deck-header"><a href="https:\/\/example.org">Bay<\/a>/]])(
-  'the framework %s has the header',
-  async (framework, header) => {
-    const { html } = await renderDeck(
-      `---\nframework: ${framework}\nheader: "[Bay](https://example.org)"\n---\n\n## A`,
-    );
-    expect(html).toMatch(header);
-  },
-);
+test.each([
+  ['lectern', /<div class="slide-header"><a href="https:\/\/example.org">Bay<\/a>/],
+  ['revealjs', /<div class="deck-header"><a href="https:\/\/example.org">Bay<\/a>/],
+])('the framework %s has the header', async (framework, header) => {
+  const { html } = await renderDeck(`---\nframework: ${framework}\nheader: "[Bay](https://example.org)"\n---\n\n## A`);
+  expect(html).toMatch(header);
+});
 
 test("xaringan keeps the words after a line's second {{content}}", async () => {
   const { slides } = await renderDeck('---\ndialect: xaringan\n---\nEbb {{content}} {{content}} Neap\n--\nFlow');
