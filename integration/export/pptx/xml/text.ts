@@ -33,6 +33,9 @@ function runXml(run: Run, parts: SlideParts): string {
 
 function bulletXml(bullet: Bullet | undefined): string {
   if (!bullet) return '<a:buNone/>';
+  // Office's own square. The character itself may be drawn as an emoji, or not at all.
+  if ('character' in bullet && bullet.character === '▪')
+    return `<a:buClr>${colourXml(bullet.colour)}</a:buClr><a:buFont typeface="Wingdings" charset="2"/><a:buChar char="§"/>`;
   const mark =
     'character' in bullet
       ? `<a:buChar char="${escapeXml(bullet.character)}"/>`
