@@ -12,9 +12,10 @@ export async function run({ flags }: Arguments): Promise<number> {
   const inFirst = { ...outcome, diagnostics: outcome.diagnostics.filter((found) => !later.has(found)) };
   const result = await checkSite(inFirst, project.configFile);
   for (const course of inOther) {
-    const { decks, slides, findings, notices } = await checkSite(course, project.configFile);
+    const { decks, slides, numberedSlides, findings, notices } = await checkSite(course, project.configFile);
     result.decks += decks;
     result.slides += slides;
+    result.numberedSlides += numberedSlides;
     result.findings.push(...findings);
     result.notices.push(...notices);
   }

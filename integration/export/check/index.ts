@@ -14,6 +14,7 @@ import { scriptFaults } from './scripts.ts';
 import { watchScripts } from './scripts-in-page.ts';
 import { sourcesOf } from './source.ts';
 import type { BuiltDeck } from '../../course/built-deck.ts';
+import { slideCount } from '../../deck/summary.ts';
 
 /** What came of building a project for a command. */
 export interface BuildOutcome {
@@ -28,7 +29,10 @@ export interface BuildOutcome {
 
 export interface CheckResult {
   decks: number;
+  /** Title slides too. */
   slides: number;
+  /** As the index and the player count them. */
+  numberedSlides: number;
   findings: Finding[];
   /** The build's notices, and slides that were shrunk and now fit. Nothing is lost, so they fail no check. */
   notices: Finding[];
@@ -125,6 +129,7 @@ export async function checkSite(
   );
   return {
     decks: decks.length,
+    numberedSlides: decks.reduce((sum, deck) => sum + slideCount(deck), 0),
     slides: decks.reduce((sum, { outline }) => sum + outline.length, 0),
     findings,
     notices,

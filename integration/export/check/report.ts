@@ -16,13 +16,13 @@ export function asJson({ decks, slides, findings, notices }: CheckResult, root: 
 }
 
 /** Each entry starts with `file:line`, which terminals and editors can follow. */
-export function asText({ decks, slides, findings, notices }: CheckResult, root: string): string {
+export function asText({ decks, numberedSlides, findings, notices }: CheckResult, root: string): string {
   const entry = ({ file, line, slide, kind, message, hint }: Finding): string => {
     const place = `${displayPath(file, root)}${line ? `:${line}` : ''}`;
     const onSlide = slide ? ` slide ${slide.num}${slide.title && ` (${slide.title})`}:` : '';
     return `${place}:${onSlide} ${kind}\n  ${message}\n  ${hint}`;
   };
-  const verdict = `${findings.length ? withCount(findings.length, 'problem') : 'No problems'} in ${withCount(decks, 'deck')} (${withCount(slides, 'slide')}).`;
+  const verdict = `${findings.length ? withCount(findings.length, 'problem') : 'No problems'} in ${withCount(decks, 'deck')} (${withCount(numberedSlides, 'slide')}).`;
   const shrunk = notices.filter(({ kind }) => kind === 'shrunk').length;
   const aside = shrunk ? ` ${withCount(shrunk, 'slide')} shrunk to fit, which is allowed.` : '';
   return [...notices.map(entry), ...findings.map(entry), verdict + aside].join('\n\n');
