@@ -5,6 +5,10 @@ import { existsSync, statSync } from 'node:fs';
 const TEST_TOOLS = {
   chromium: ['chromium', '--version'],
   'firefox-esr': ['firefox-esr', '--version'],
+  // For the decks in Arabic and Chinese, and for emoji.
+  'fonts-noto-cjk': ['dpkg', '--status', 'fonts-noto-cjk'],
+  'fonts-noto-color-emoji': ['dpkg', '--status', 'fonts-noto-color-emoji'],
+  'fonts-noto-core': ['dpkg', '--status', 'fonts-noto-core'],
   'libreoffice-impress': ['dpkg', '--status', 'libreoffice-impress'],
   pandoc: ['pandoc', '--version'],
   'poppler-utils': ['pdfinfo', '-v'],
