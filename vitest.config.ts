@@ -14,9 +14,11 @@ const isUnit = (file: string): boolean => !SLOW_FOLDER.test(file) && !STARTS_PRO
 export default defineConfig({
   test: {
     projects: [
-      { extends: true, test: { name: 'unit', include: files.filter(isUnit) } },
+      // These share their modules, and so bundle the player once.
+      { extends: true, test: { name: 'unit', include: files.filter(isUnit), isolate: false } },
       { extends: true, test: { name: 'system', include: files.filter((file) => !isUnit(file)) } },
     ],
+    setupFiles: 'tests/support/each-file.ts',
     // Tests run real builds and browsers. These limits only catch a hang.
     testTimeout: 300_000,
     hookTimeout: 300_000,

@@ -1,6 +1,5 @@
 import { mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative, resolve } from 'node:path';
-import { afterAll } from 'vitest';
 
 export const REPOSITORY = resolve(import.meta.dirname, '../..');
 
@@ -13,9 +12,11 @@ export const PNG = Buffer.from(
 export type Files = Record<string, string | Uint8Array>;
 
 const made: string[] = [];
-afterAll(() => {
-  if (!process.env.KEEP_TEST_SITES) for (const folder of made) rmSync(folder, { recursive: true, force: true });
-});
+
+export function removeFolders() {
+  if (process.env.KEEP_TEST_SITES) return;
+  for (const folder of made.splice(0)) rmSync(folder, { recursive: true, force: true });
+}
 
 export function writeFiles(root: string, files: Files) {
   for (const [path, content] of Object.entries(files)) {
