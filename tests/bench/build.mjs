@@ -1,6 +1,7 @@
 // Cold builds with Lectern and with Marp CLI, in turn. Usage: node build.mjs [--runs 3] [--without-marp]
 import { execSync } from 'node:child_process';
 import { existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
@@ -23,6 +24,12 @@ function installMarp() {
   writeFileSync(join(folder, 'package.json'), '{}');
   execSync(`npm install --ignore-scripts ${MARP}`, { cwd: folder, stdio: 'inherit' });
   return command;
+}
+
+/** Left to itself, Marp CLI would take the marp-core that the tests have installed, and not its own. */
+function marpArguments(command) {
+  const engine = createRequire(command).resolve('@marp-team/marp-core');
+  return [command, '--engine', engine, '-I', 'src/decks', '-o', 'dist'];
 }
 
 /** A site inside the checkout, where `astro-lectern` means the compiled package. No decks means no Lectern. */
@@ -50,7 +57,7 @@ async function buildCold(root, args, decks) {
 
 async function compare(decks, slides, marp) {
   const root = makeSite(decks, slides);
-  const tools = { Lectern: [ASTRO, 'build'], ...(marp && { Marp: [marp, '-I', 'src/decks', '-o', 'dist'] }) };
+  const tools = { Lectern: [ASTRO, 'build'], ...(marp && { Marp: marpArguments(marp) }) };
   const results = { Lectern: [], Marp: [] };
   for (let run = 0; run < Number(flags.runs); run++) {
     for (const [tool, args] of Object.entries(tools)) results[tool].push(await buildCold(root, args, decks));
