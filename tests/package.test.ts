@@ -171,10 +171,27 @@ test('builds a site from npm pack on the lowest Astro, with pnpm', { timeout: IN
   const lowest = ['astro', '@astrojs/mdx'].map((name) => [name, /[\d.]+/.exec(peerDependencies[name])[0]]);
   const pnpm = ['exec', '--yes', '--', 'pnpm@12', 'install', '--ignore-scripts', '--prefer-offline'];
   const site = await installAndBuild(
-    { ...Object.fromEntries(lowest), 'astro-lectern': `file:${tarball}` },
+    {
+      ...Object.fromEntries(lowest),
+      pyodide: devDependencies.pyodide,
+      webr: devDependencies.webr,
+      'astro-lectern': `file:${tarball}`,
+    },
     'npm',
     ...pnpm,
   );
   expect(faultsOf(site)).toEqual([]);
   expect(existsSync(join(site.root, 'dist/decks/pagefind/pagefind.js'))).toBe(true);
+
+  // The workers' code must survive being compiled, which no test of the source can show.
+  const cell = (language: string) => `## Product\n\n\`\`\`${language} {.live}\nprint(6 * 7007)\n\`\`\`\n`;
+  writeFiles(site.root, { 'src/decks/python.deck.md': cell('python'), 'src/decks/r.deck.md': cell('r') });
+  await succeed(site.root, process.execPath, join(site.root, 'node_modules/astro/bin/astro.mjs'), 'build');
+  const url = await serve(join(site.root, 'dist'), '/stats');
+  for (const language of ['python', 'r']) {
+    const { page, context } = await openPage(`${url}/decks/${language}/`);
+    await page.getByRole('button', { name: /^Run/ }).click();
+    await page.getByText('42042').waitFor({ timeout: 120_000 });
+    await context.close();
+  }
 });

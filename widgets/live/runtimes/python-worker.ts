@@ -11,7 +11,7 @@ export interface Start extends Omit<RuntimeSettings, 'files'> {
 export type Request = { start: Start } | { prepare: string } | { job: Job };
 export type Reply = { output: Output } | { failure: string } | { isDone: true };
 
-export function pythonWorker(): void {
+export function pythonWorker(importModule: (url: string) => Promise<unknown>): void {
   let python: PyodideAPI;
   let run: (job: string, show: (kind: Output['kind'], text: string) => void) => Promise<void>;
   const reply = (message: Reply): void => postMessage(message);
@@ -49,8 +49,10 @@ export function pythonWorker(): void {
     const { url, repos, packages, files, runner } = settings;
     const lock = (await (await fetch(`${url}pyodide-lock.json`)).json()) as Lockfile;
     const wheels = useWheels(lock, settings);
-    const loader = (await import(/* @vite-ignore */ `${url}pyodide.js`)) as { loadPyodide: typeof loadPyodide };
-    const { default: createPyodideModule } = await import(/* @vite-ignore */ `${url}pyodide.asm.js`);
+    const loader = (await importModule(`${url}pyodide.js`)) as { loadPyodide: typeof loadPyodide };
+    const { default: createPyodideModule } = (await importModule(`${url}pyodide.asm.js`)) as {
+      default: NonNullable<Parameters<typeof loadPyodide>[0]>['createPyodideModule'];
+    };
     python = await loader.loadPyodide({
       createPyodideModule,
       indexURL: url,

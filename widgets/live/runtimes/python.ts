@@ -5,7 +5,9 @@ import runner from './runner.py?raw';
 
 export function start(settings: RuntimeSettings): Runtime {
   // A worker cannot be started from another host, which is where `assetsPrefix` puts scripts.
-  const script = URL.createObjectURL(new Blob([`(${pythonWorker})()`], { type: 'text/javascript' }));
+  // As text, since the compiler wraps a real `import()` in a helper that the worker would not have.
+  const code = `(${pythonWorker})((url) => import(url))`;
+  const script = URL.createObjectURL(new Blob([code], { type: 'text/javascript' }));
   const worker = new Worker(script, { type: 'module' });
 
   const ask = (request: Request, show?: (output: Output) => void): Promise<void> =>
