@@ -15,7 +15,7 @@ export default defineConfig({
   test: {
     projects: [
       // These share their modules, and so bundle the player once.
-      { extends: true, test: { name: 'unit', include: files.filter(isUnit), isolate: false } },
+      { extends: true, test: { name: 'unit', include: files.filter(isUnit), isolate: false, unstubEnvs: true } },
       { extends: true, test: { name: 'system', include: files.filter((file) => !isUnit(file)) } },
     ],
     setupFiles: 'tests/support/each-file.ts',
