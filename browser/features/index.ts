@@ -5,7 +5,7 @@ import { isReading, onChange, type Deck } from './deck.ts';
 import { fetchAhead } from './fetch-ahead.ts';
 
 const MEDIA =
-  'video,audio,iframe,embed,object,[data-background-video],[data-background-iframe],img:is([src*=".gif" i],[src*=".webp" i],[src*=".apng" i],[src^="data:image/gif"],[data-src])';
+  'video,audio,iframe,embed,object,[data-background-video],[data-background-iframe],img:is([src*=".gif" i],[src*=".webp" i],[src*=".apng" i],[src^="data:image/gif"],[src^="data:image/webp"],[data-src]):not([data-still])';
 const WORKABLE = 'video,audio,details,input,select,textarea,[role=tab],[data-carousel],[data-background-video]';
 
 /** Resolves when neighbouring slides may be laid out, as their frames will no longer load unseen. */

@@ -22,7 +22,8 @@ function isUncovered(part: Element, slide: HTMLElement): boolean {
 function start(part: Element, { isPresenter }: Deck): void {
   if (part instanceof HTMLImageElement) {
     // Setting the same source again starts an animation from its first frame.
-    if (part.complete && MAY_MOVE.test(part.src)) part.setAttribute('src', part.getAttribute('src') ?? '');
+    if (part.complete && !part.dataset.still && MAY_MOVE.test(part.src))
+      part.setAttribute('src', part.getAttribute('src') ?? '');
   } else if (part instanceof HTMLMediaElement) {
     if (isPresenter) part.muted = true;
     if (part.matches('[data-autoplay]')) void play(part);
