@@ -80,7 +80,8 @@ async function computeBody(source: DeckSource, { project, options }: Workspace, 
   const { file, text, written, dialect } = source;
   if (options.knit && KNITTED_FILE.test(file)) {
     const deck = { file, text, written, project, settings: source.header.values, traits: dialect.traits };
-    return knitDeck({ ...deck, python: options.python }, source.frontMatter, report);
+    const reading = { frontMatter: source.frontMatter, includes: dialect.includes, keepsNotes: options.notes };
+    return knitDeck({ ...deck, python: options.python }, reading, report);
   }
   warnOfInlineR(file, source.header, report);
   return written;
@@ -117,7 +118,7 @@ export async function openDeck(
 
   const computed = await computeBody(source, workspace, report);
   const written = await withoutMdx(file, computed, widgetTags, extension);
-  const parsed = parseDeck({ ...source, written, widgetTags }, report);
+  const parsed = parseDeck({ ...source, written, widgetTags, keepsNotes: workspace.options.notes }, report);
   if (!workspace.options.notes) for (const slide of parsed.slides) slide.notes = [];
 
   const frontMatter = merge(

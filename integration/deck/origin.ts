@@ -49,6 +49,8 @@ export class DeckOrigins {
         url,
       );
       if (line) return { file, line: first + line - 1 };
+      const included = this.#deck.parsed.env.lines.find(({ place, text }) => place.file !== file && text.includes(url));
+      if (included) return included.place;
       const inLayouts = own().map((layout) => ({
         file: layout,
         line: lineWith(this.#project.readText(layout, report), url),

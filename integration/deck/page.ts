@@ -11,7 +11,8 @@ import type { OpenDeck } from './open.ts';
 import { isPageLayout, type RenderedSlides } from './slides.ts';
 import { mendSlidifyPage, slidifyAssets, slidifySlots } from './slidify-page.ts';
 import type { Workspace } from './workspace.ts';
-import { Placeholders } from '../base/placeholders.ts';
+import { Placeholders, withoutReserved } from '../base/placeholders.ts';
+import { withoutPrivateText } from './markdown/private.ts';
 import { wordsFor } from './source/words/index.ts';
 import { PLAYER, SEARCH } from './source/words/phrases.ts';
 
@@ -101,6 +102,15 @@ function addToPage(html: string, toHead: string, toBody: string): string {
   return withHead.replace(BODY_END, (next) => toBody + next);
 }
 
+/** A page with the HTML that its deck includes around the slides. */
+function withOwnHtml(html: string, deck: OpenDeck, { project, options }: Workspace): string {
+  const own = deck.parsed.env.dialect.pageHtml?.({ ...deck, project });
+  if (!own) return html;
+  const shown = (text: string): string => withoutReserved(options.notes ? text : withoutPrivateText(text));
+  const opened = html.replace(/<body\b[^>]*>/i, (tag) => tag + shown(own.beforeSlides));
+  return addToPage(opened, shown(own.head), shown(own.afterSlides));
+}
+
 const htmlOf = (entries: Entry[]): string => entries.map(({ html }) => html).join('\n');
 
 /** One of `page.assets`: `{{{ page.assets.css }}}` gives the tags, and a section gives each URL, as rCharts' pages expect. */
@@ -144,7 +154,8 @@ export async function renderPage(
     return parts.add(htmlOf(tags[slot].filter(({ url }) => !url || !laidOut.includes(url))));
   };
   const words = parts.add(wordsFor(deck.frontMatter).forBrowser([...SEARCH, ...PLAYER]));
-  const whole = addToPage(laidOut, words + leftOut('css') + leftOut('jshead'), leftOut('js') + leftOut('ready'));
+  const tagged = addToPage(laidOut, words + leftOut('css') + leftOut('jshead'), leftOut('js') + leftOut('ready'));
+  const whole = withOwnHtml(tagged, deck, workspace);
 
   const origin = rendered.origins.of({ file: deck.file, line: 1 }, undefined, files);
   const linked = await rewriteHtml(rendered.calls.toText(whole, escapeHtml), publisher.resolver(origin));

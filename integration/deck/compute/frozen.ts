@@ -22,6 +22,8 @@ export interface Dependencies {
 export interface Frozen {
   /** The fingerprint of the deck. */
   source: string;
+  /** The fingerprint of what else decides its results: its project's options for chunks, and the code that it includes. */
+  context?: string;
   /** The fingerprints of the files that it reads. */
   inputs: Values;
   frontMatter: Values;

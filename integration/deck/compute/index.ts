@@ -2,16 +2,19 @@
 // so that a host needs neither R nor Python.
 import { statSync } from 'node:fs';
 import { basename } from 'node:path';
-import { fail, Problem, Report } from '../../base/diagnostics.ts';
+import { fail, Problem, Report, type LinePlace } from '../../base/diagnostics.ts';
 import { KNITTED_FILE } from '../../base/file-names.ts';
 import type { Project } from '../../base/project.ts';
 import { isExternal } from '../../base/urls.ts';
 import { readFrontMatter } from '../source/front-matter.ts';
 import { asList, asText, asValues, type Values } from '../../base/values.ts';
 import { FIGURES, freeze, frozenFolder, readFrozen, type Frozen } from './frozen.ts';
+import { withIncludedCode } from './included.ts';
 import { fingerprint, fingerprintsOf, inputNames } from './inputs.ts';
 import { Missing, type Job } from './job.ts';
 import { hasCodeToRun, runCode } from './run.ts';
+import { chunkSettings } from './settings.ts';
+import type { LineContext, LinePass } from '../source/dialect.ts';
 import type { DeckBody } from '../source/model.ts';
 
 /** The last call for each deck. The next waits for it, and then finds the output frozen. */
@@ -19,14 +22,28 @@ const turns = new Map<string, Promise<unknown>>();
 /** A failure stands until something changes. Else a failing chunk that writes a file would loop in `astro dev`. */
 const failures = new Map<string, { inputs: string[]; state: string; problem: Problem }>();
 
-function stateOf({ file, text, project }: Job, inputs: string[]): string {
+function contextOf({ settings, written, hasIncludes }: Job): string {
+  return fingerprint(JSON.stringify([chunkSettings(settings), hasIncludes && written.body]));
+}
+
+/** The frozen output, or why it cannot be used. What an earlier release froze has no context, and no included code. */
+function readFresh(job: Job): Frozen | string {
+  const { file, text, project, hasIncludes } = job;
+  const stored = readFrozen(file, text, project);
+  if (typeof stored === 'string' || (stored.context ? stored.context === contextOf(job) : !hasIncludes)) return stored;
+  const name = project.display(frozenFolder(file));
+  return `This deck's included files or its project's options for chunks have changed, so ${name} is stale`;
+}
+
+function stateOf(job: Job, inputs: string[]): string {
+  const { file, text, project } = job;
   const saved = statSync(file, { throwIfNoEntry: false })?.mtimeMs;
-  return JSON.stringify([saved, fingerprint(text), ...fingerprintsOf(inputs, file, project)]);
+  return JSON.stringify([saved, fingerprint(text), contextOf(job), ...fingerprintsOf(inputs, file, project)]);
 }
 
 async function readOrKnit(job: Job): Promise<Frozen> {
   const { file, text, project } = job;
-  const stored = readFrozen(file, text, project);
+  const stored = readFresh(job);
   if (typeof stored !== 'string') return stored;
   const failure = failures.get(file);
   if (failure && failure.state === stateOf(job, failure.inputs)) throw failure.problem;
@@ -44,6 +61,7 @@ async function readOrKnit(job: Job): Promise<Frozen> {
   });
   const frozen: Frozen = {
     source: fingerprint(text),
+    context: contextOf(job),
     inputs: Object.fromEntries(fingerprintsOf(inputNames(job), file, project, started)),
     figures: [...files.keys()],
     ...output,
@@ -68,30 +86,46 @@ function widgetSettings({ dependencies }: Frozen, folder: string, frontMatter: V
   };
 }
 
-/** The body of a deck with its chunks run. `text` is the whole file, and `merged` has its folder's front matter too. */
+/** How a deck's lines are read. `frontMatter` has its folder's too. */
+interface Reading extends Pick<LineContext, 'frontMatter' | 'keepsNotes'> {
+  includes?: LinePass;
+}
+
+/** The body of a deck with its chunks run. `text` is the whole file. */
 export async function knitDeck(
   deck: Omit<Job, 'frontMatter' | 'reads'>,
-  merged: Values,
+  { includes, ...reading }: Reading,
   report: Report,
 ): Promise<DeckBody> {
-  const { file, text, written } = deck;
-  const job: Job = { ...deck, frontMatter: readFrontMatter(text, file, new Report()), reads: new Set() };
+  const { file, text, written, project } = deck;
+  const whole = withIncludedCode(written, includes, { ...reading, file, project }, report);
+  const placeOf = whole?.placeOf ?? ((line: number): LinePlace => ({ file, line }));
+  const job: Job = {
+    ...deck,
+    ...(whole && { written: whole.written, hasIncludes: true }),
+    frontMatter: readFrontMatter(text, file, new Report()),
+    reads: new Set(),
+  };
   if (!hasCodeToRun(job)) return written;
   const start = (): Promise<Frozen> => readOrKnit(job);
   const turn = (turns.get(file) ?? Promise.resolve()).then(start, start);
   turns.set(file, turn);
-  const frozen = await turn;
+  const frozen = await turn.catch((error: unknown) => {
+    if (!whole || !(error instanceof Problem) || error.diagnostic.file !== file) throw error;
+    const { line = 1, message, hint } = error.diagnostic;
+    return fail(placeOf(line), message, hint);
+  });
   const name = basename(frozenFolder(file));
   if (frozen.hasWidgets && !frozen.dependencies) {
     const message = 'A chunk makes an htmlwidget, whose scripts an earlier version of Lectern did not keep.';
     report.warn({ file, line: 1 }, message, `Delete ${name}, and build where R is installed.`);
   }
-  for (const [line, message, hint] of frozen.warnings ?? []) report.warn({ file, line }, message, hint);
+  for (const [line, message, hint] of frozen.warnings ?? []) report.warn(placeOf(line), message, hint);
   const folder = encodeURIComponent(name).replace(/[()']/g, (mark) => `%${mark.charCodeAt(0).toString(16)}`);
   return {
     body: frozen.lines.map(([, line]) => line.replaceAll(FIGURES, `${folder}/`)).join('\n'),
-    placeOfLine: (index) => ({ file, line: frozen.lines[index]?.[0] ?? 1 }),
-    frontMatter: { ...frozen.frontMatter, ...widgetSettings(frozen, name, merged) },
+    placeOfLine: (index) => placeOf(frozen.lines[index]?.[0] ?? 1),
+    frontMatter: { ...whole?.frontMatter, ...frozen.frontMatter, ...widgetSettings(frozen, name, reading.frontMatter) },
   };
 }
 

@@ -21,14 +21,14 @@ export function fingerprint(content: Buffer | string): string {
 }
 
 /** The files that a deck names in quotes, and those that its code opened, as paths from its folder. */
-export function inputNames({ file, text, reads, project }: Job): string[] {
+export function inputNames({ file, text, written, reads, project }: Job): string[] {
   // R and Python give paths with links resolved.
   const [folder, root] = [realpathSync(dirname(file)), realpathSync(project.root)];
   const opened = [...reads]
     .map((path) => resolve(path))
     .filter((path) => isInside(root, path) && !NOT_INPUT.test(relative(root, path)))
     .map((path) => relative(folder, path).replaceAll('\\', '/'));
-  const quoted = [...text.matchAll(QUOTED_FILE)].map((match) => match[1] ?? '');
+  const quoted = [...`${text}\n${written.body}`.matchAll(QUOTED_FILE)].map((match) => match[1] ?? '');
   return [...new Set([...quoted, ...opened.sort()])];
 }
 

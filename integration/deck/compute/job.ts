@@ -12,6 +12,8 @@ export interface Job {
   /** The front matter with what the dialect adds to it. */
   settings: Values;
   written: DeckBody;
+  /** Whether `written` has the lines of included files. */
+  hasIncludes?: boolean;
   traits: Traits;
   project: Project;
   /** The option of that name. */

@@ -41,11 +41,25 @@ export function paramsYaml(text: string, { lines, bodyLine }: FrontMatter): stri
   return `---\n${block.replace(/^\s*params/i, 'params').replace(/^[\t\xA0]+/gm, (indent) => '  '.repeat(indent.length))}\n---`;
 }
 
+/** The keys that change what chunks give. */
+const CHUNK_KEY = /^(?:execute|knitr|engine|jupyter|echo|eval|warning|message|error|include|output|fig[-_]\w+)$/;
+
+/** Those of a deck's settings that bear on its chunks, wherever they were written. */
+export function chunkSettings(values: Values): unknown[] {
+  return [values, slideFormat(values)?.options ?? {}].map((layer) =>
+    Object.keys(layer)
+      .filter((key) => CHUNK_KEY.test(key))
+      .sort()
+      .map((key) => [key, layer[key]]),
+  );
+}
+
 /** Chunk defaults from `output:`, `format:` and Quarto's `execute:`, as an R list. Only numbers and truth values pass. */
 export function chunkDefaults(values: Values, { hidesChunkCode }: Traits, body: string): string {
   const format = slideFormat(values);
   const written: Values = {
     ...(hidesChunkCode && { echo: false }),
+    ...asValues(asValues(values.knitr).opts_chunk),
     ...values,
     ...format?.options,
     ...asValues(values.execute),

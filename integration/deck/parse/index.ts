@@ -12,6 +12,7 @@ import type { DeckBody, DeckEnv, Line, ParsedDeck } from '../source/model.ts';
 import { scanLines } from '../source/scanner/blocks.ts';
 import { closingIndex, setPlace } from '../source/tokens.ts';
 import { fencedDivs, pairDivs } from './divs.ts';
+import { settleDoubtfulNotes } from './doubtful-notes.ts';
 import { liftHeadingAttributes, splitOnHeadings } from './headings.ts';
 import { withoutHidden } from './hidden.ts';
 import { htmlBlocks } from './html-blocks.ts';
@@ -31,6 +32,7 @@ export interface DeckText extends DeckSettings {
   /** The properties on the line that closes the front matter. */
   closing: string;
   widgetTags: ReadonlySet<string>;
+  keepsNotes?: boolean;
 }
 
 /** A list takes two levels. */
@@ -39,11 +41,12 @@ const blockParser = parserFor([separators, fencedDivs, htmlBlocks], MAX_TOKEN_LE
 
 /** The deck's lines as its dialect rewrites them, from the first slide's separator on. */
 function readLines(deck: DeckText, report: Report): { lines: Line[]; foundFrontMatter: Values } {
-  const { file, written, dialect, frontMatter, project, closing } = deck;
+  const { file, written, dialect, frontMatter, project, closing, keepsNotes = true } = deck;
   const closingLine = { text: `--- ${closing}`, place: { file, line: Math.max(1, written.placeOfLine(0).line - 1) } };
-  const context = { file, report, frontMatter, project, foundFrontMatter: {} };
-  let lines = [closingLine, ...scanLines(toLines(written), report)];
-  lines = applyChunkOptions(dialect.includes?.(lines, context) ?? lines, context, dialect.traits);
+  const context = { file, report, frontMatter, project, keepsNotes, foundFrontMatter: {} };
+  let lines = [closingLine, ...scanLines(toLines(written), report, keepsNotes)];
+  for (const pass of [dialect.includes, dialect.conditions]) lines = pass?.(lines, context) ?? lines;
+  lines = settleDoubtfulNotes(applyChunkOptions(lines, context, dialect.traits), context);
   for (const pass of dialect.linePasses) lines = pass(lines, context);
   return { lines, foundFrontMatter: context.foundFrontMatter };
 }
@@ -99,7 +102,6 @@ function parseWhole(deck: DeckText, report: Report): ParsedDeck {
   const tokens = takeFootnotes(readBlocks(env), footnotes).filter(({ type }) => type !== 'reference_definition');
   liftHeadingAttributes(tokens);
   const slides = withoutHidden(splitSlides(markSlideStarts(tokens, deck, env), env), dialect.traits);
-  for (const slide of slides) dialect.changeSlide?.(slide);
   const changed = dialect.changeSlides?.(slides, { ...deck, report, lines, foundFrontMatter }) ?? slides;
   return { slides: changed, footnotes, frontMatter: foundFrontMatter, env };
 }

@@ -19,6 +19,8 @@ export interface LineContext extends Pick<DeckEnv, 'file' | 'report'> {
   project: Project;
   /** Where a pass puts the front matter that it finds in the body. */
   foundFrontMatter: Values;
+  /** Off with `notes: false`, when whatever may be a note or a comment is left out. */
+  keepsNotes?: boolean;
 }
 
 /** What a dialect needs to read the files that its tool keeps beside a deck. */
@@ -32,6 +34,8 @@ export interface SlidesContext extends LineContext, FileContext, Pick<DeckEnv, '
 
 /** Rewrites lines in the deck language. The first line is the first slide's separator. */
 export type LinePass = (lines: Line[], context: LineContext) => Line[];
+
+export type PageHtml = Record<'head' | 'beforeSlides' | 'afterSlides', string>;
 
 /** A heading level, pandoc's automatic rule, or `undefined` when only separators start slides. */
 export type SlideLevel = number | 'auto' | undefined;
@@ -71,22 +75,24 @@ export interface Dialect {
   completeFrontMatter?(context: FileContext): Values;
   /** The front matter that the tool's own options stand for. */
   options(frontMatter: Values): Values;
-  /** Puts the lines of other files in place, before chunks are looked at. */
+  /** Puts the lines of other files in place, before chunks are run. */
   includes?: LinePass;
+  /** Takes out what is hidden, before the chunks that were not run are looked at. */
+  conditions?: LinePass;
   /** In order, after the scanner has marked code and before the block parser runs. */
   linePasses: LinePass[];
   /** markdown-it plugins, which only this dialect's parsers have. */
   plugins: ((md: MarkdownIt) => void)[];
   /** For a deck that sets none. */
   slideLevel(deck: { frontMatter: Values; hasSeparator: boolean }): SlideLevel;
-  /** Changes a slide in place once the deck is split, before its inline Markdown is read. */
-  changeSlide?(slide: Slide): void;
+  /** Changes the slides once the deck is split, before their inline Markdown is read. */
+  changeSlides?(slides: Slide[], context: SlidesContext): Slide[];
   /** Changes the deck's tokens in place once their inline Markdown is read, before citations are. */
   afterInline?(deck: ParsedDeck, frontMatter: Values): void;
   /** The deck's theme as CSS, whose paths start at the deck's folder. It comes before the deck's own stylesheets. */
   stylesheet?(context: FileContext): Promise<string>;
-  /** The same for all slides at once, where one depends on another. */
-  changeSlides?(slides: Slide[], context: SlidesContext): Slide[];
+  /** The author's own HTML for the page around the slides. */
+  pageHtml?(context: FileContext): PageHtml;
   /** Whether the deck has a look of its tool's, which our themes leave alone. It is given the deck's own front matter. */
   hasOwnLook?(frontMatter: Values): boolean;
   /** Whether a `title` gives the deck a title slide. Without this, it does. */

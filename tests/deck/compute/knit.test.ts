@@ -168,3 +168,33 @@ test('without the option nothing is run', async () => {
   expect((await renderEntry(site)).messages).toEqual([expect.stringContaining('was not run')]);
   expect(listFiles(site.decksFolder)).toEqual(['a.deck.Rmd']);
 });
+
+describe('a Quarto project', async () => {
+  const source = {
+    '_quarto.yml': 'execute: {echo: false}',
+    'talk.deck.qmd': `## A\n\n${chunk('x <- 20')}\n\n{{< include _part.qmd >}}\n\n![](gone.png)`,
+    '_part.qmd': `$$\nx\n$$\n\n${chunk('x + 22')}\n\n![](lost.png)`,
+  };
+  const first = await build(source);
+  const committed = filesOf(first.folder);
+
+  test('has the chunks of included files knitted, and messages name their lines', () => {
+    expect(textsOf(first.slides[0], 'pre')).toEqual(['## [1] 42']);
+    expect(first.diagnostics.map(({ file, line }) => `${file}:${line}`)).toEqual(['_part.qmd:9', 'talk.deck.qmd:9']);
+  });
+
+  test.each([
+    [{ '_quarto.yml': 'execute: {echo: true}' }, true],
+    [{ '_part.qmd': chunk('x + 1') }, true],
+    [{ '_quarto.yml': 'execute: {echo: false}\nfooter: Tides' }, false],
+  ])('after the change %j, whether it is stale is %j', async (change, isStale) => {
+    withoutR();
+    const { messages } = await build({ ...committed, ...change });
+    expect(messages.some((message) => message.includes('is stale'))).toBe(isStale);
+  });
+
+  test('an error in an included chunk names its file', async () => {
+    const { messages } = await build({ ...source, '_part.qmd': `Text\n\n${chunk('stop("aground")')}` });
+    expect(messages).toEqual([expect.stringMatching(/^_part.qmd:3: .*aground/)]);
+  });
+});

@@ -6,10 +6,10 @@ const DIALECTS = ['slidify', 'pandoc', 'quarto', 'xaringan', 'marp', 'reveal-md'
 
 describe.each(DIALECTS)('%s', (dialect) => {
   /** Each text is a slide. */
-  function render(slides: string[], files = {}) {
+  function render(slides: string[], files = {}, notes = false) {
     const body =
       dialect === 'rstudio' ? slides.map((text) => `Slide\n===\n\n${text}`).join('\n\n') : slides.join('\n\n---\n\n');
-    return renderDeck(`---\ndialect: ${dialect}\ntitle: Tides\n---\n\n${body}\n`, files, { notes: false });
+    return renderDeck(`---\ndialect: ${dialect}\ntitle: Tides\n---\n\n${body}\n`, files, { notes });
   }
 
   test('an image that names a video plays it', async () => {
@@ -34,7 +34,7 @@ describe.each(DIALECTS)('%s', (dialect) => {
 
   test.each([
     ['Shown <!-- ', 'hush\n-->'],
-    ['Shown <!-- hush', 'hush\n\n-->'],
+    ['Shown。<!-- hush', 'hush\n\n-->'],
     ['Shown. <!-- hush for now', 'hush -->'],
   ])('%j comments out the slides down to %j', async (opening, closing) => {
     const { html, diagnostics } = await render([opening, 'hush', closing, 'Last']);
@@ -47,12 +47,34 @@ describe.each(DIALECTS)('%s', (dialect) => {
     ['Type <!-- to open', '-->'],
     ['Mind <!-- here', 'and --> there'],
     ['Mind <!-- here', 'Close it with -->'],
-    ['Mind <!-- here', 'Last <!-- a real comment -->'],
-  ])('%j and then %j hide nothing', async (opening, closing) => {
-    const { slides, messages } = await render([opening, 'Middle', closing]);
+    ['Tippe <!-- zum Öffnen', 'und zum Schließen -->'],
+  ])('%j and then %j hide nothing, unless comments are private', async (opening, closing) => {
+    const hidden = await render([opening, 'Middle', closing]);
+    expect(hidden.html).not.toContain('Middle');
+    expect(hidden.diagnostics).toMatchObject([{ severity: 'warning', message: expect.stringContaining('left out') }]);
+    const { slides, messages } = await render([opening, 'Middle', closing], {}, true);
     expect(slides).toHaveLength(3);
     expect(slides[1].textContent).toContain('Middle');
     expect(messages).toEqual([expect.stringContaining('is not closed on its slide')]);
+  });
+
+  test("a later comment's end closes no earlier <!--", async () => {
+    const { slides, messages } = await render(['Mind <!-- here', 'Middle', 'Last <!-- a real comment -->']);
+    expect(slides).toHaveLength(3);
+    expect(messages).toEqual([expect.stringContaining('is not closed on its slide')]);
+  });
+
+  test.each([
+    '::: speaker-notes\nhush\n:::',
+    '::: {.small .Presenter_Note}\nhush\n:::',
+    '<div class="a speakernotes">hush</div>',
+  ])('%j may be notes', async (notes) => {
+    const slides = [`Shown speaker-notes \`{.speaker-notes}\`\n\n${notes}`];
+    const hidden = await render(slides);
+    expect(hidden.html).toMatch(/Shown speaker-notes <code>\{.speaker-notes/);
+    expect(hidden.html).not.toContain('hush');
+    expect(hidden.messages).toEqual([expect.stringContaining('may mean notes, so this is left out')]);
+    expect((await render(slides, {}, true)).messages).toEqual([expect.stringContaining('the audience sees this')]);
   });
 });
 

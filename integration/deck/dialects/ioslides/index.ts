@@ -9,5 +9,8 @@ export const ioslides: Dialect = {
   names: ['ioslides'],
   recognises: ({ frontMatter }) => /ioslides/i.test(slideFormat(frontMatter)?.name ?? ''),
   slideLevel: () => 2,
-  changeSlide: splitSubtitle,
+  changeSlides(slides) {
+    slides.forEach(splitSubtitle);
+    return slides;
+  },
 };

@@ -12,10 +12,14 @@ export const jupyter: Dialect = {
   plugins: [],
   // Only the slideshow's metadata writes separators. A notebook is prose, so each of its subsections needs a slide.
   slideLevel: ({ hasSeparator }) => (hasSeparator ? undefined : 3),
-  changeSlide: (slide) => {
-    // Nobody chose a section slide here, and a heading with text under it would not fit one.
-    if (slide.tokens.length > 3) slide.properties.classes = slide.properties.classes.filter((name) => name !== 'segue');
-    keepQuotedLists(slide);
+  changeSlides(slides) {
+    for (const slide of slides) {
+      // Nobody chose a section slide here, and a heading with text under it would not fit one.
+      if (slide.tokens.length > 3)
+        slide.properties.classes = slide.properties.classes.filter((name) => name !== 'segue');
+      keepQuotedLists(slide);
+    }
+    return slides;
   },
   traits: { keepsRulesOnSlide: true },
 };

@@ -22,8 +22,10 @@ export const marp: Dialect = {
   linePasses: [keepNotesWhole(isAnyRule), rewriteBeamerNotes, rewriteHtmlNotes],
   plugins: [rulesSplit, lineBreaks, emojiCodes],
   slideLevel: () => undefined,
-  changeSlide: keepQuotedLists,
-  changeSlides: buildSlides,
+  changeSlides(slides, context) {
+    slides.forEach(keepQuotedLists);
+    return buildSlides(slides, context);
+  },
   afterInline({ slides }) {
     slides.forEach(placeImages);
     nameHeadings(slides);

@@ -4,6 +4,7 @@ import type { Line } from '../../source/model.ts';
 import { slideFormat } from '../../source/slide-format.ts';
 import { rewriteBeamerNotes } from '../shared/beamer-notes.ts';
 import { formatOptions, formatSlideLevel } from '../shared/format-options.ts';
+import { includedHtml } from '../shared/html-includes.ts';
 import { rewriteHtmlNotes } from '../shared/html-notes.ts';
 import { mediaImages } from '../shared/media.ts';
 import { repairPipeTables } from '../shared/pipe-tables.ts';
@@ -56,5 +57,6 @@ export const pandoc: Dialect = {
   slideLevel: ({ frontMatter }) => formatSlideLevel(frontMatter) ?? 'auto',
   changeSlides: buildBeamerBlocks,
   afterInline: resolveBookdown,
+  pageHtml: includedHtml,
   traits: { makesFigures: true, formatsTitles: true, omitsHiddenSlides: true },
 };

@@ -61,10 +61,10 @@ class Includer {
   }
 
   #markdown(file: string, line: Line, chain: string[]): Line[] {
-    const { report, foundFrontMatter } = this.#context;
+    const { report, foundFrontMatter, keepsNotes } = this.#context;
     const { body, bodyLine, values } = readFrontMatter(this.#read(file, line.place), file, report);
     Object.assign(foundFrontMatter, values);
-    const lines = scanLines(toLines(bodyAt(file, bodyLine, body)), report);
+    const lines = scanLines(toLines(bodyAt(file, bodyLine, body)), report, keepsNotes);
     return [...inPlaceOf(line, ''), ...this.expand(lines, [...chain, file]), ...inPlaceOf(line, '')];
   }
 

@@ -22,8 +22,8 @@ export const quarto: Dialect = {
     const frontMatter = withShortcodesInTitles({ ...context, frontMatter: withProjectSettings(context) });
     return pandoc.completeFrontMatter?.({ ...context, frontMatter }) ?? frontMatter;
   },
-  // Conditions come before chunks, so that a hidden chunk gets no warning.
-  includes: (lines, context) => tellOfFoldedChunks(applyConditions(expandIncludes(lines, context), context), context),
+  includes: expandIncludes,
+  conditions: (lines, context) => tellOfFoldedChunks(applyConditions(lines, context), context),
   linePasses: [expandShortcodes, showExampleChunks, ...pandoc.linePasses],
   slideLevel: () => 2,
   changeSlides: (slides, context) => changeSlides(pandoc.changeSlides?.(slides, context) ?? slides, context),

@@ -13,9 +13,20 @@ type Context = Pick<FileContext, 'file' | 'project' | 'report'>;
 /** Keys that describe a website, or that would mean something else to Lectern. */
 const NOT_INHERITED = new Set(['project', 'website', 'book', 'format', 'output', 'slug', 'order', 'layout', 'license']);
 /** Keys whose paths start at the file that names them. */
-const PATHS = ['css', 'theme', 'logo', 'bibliography', 'csl', 'include-in-header'];
+const PATHS = [
+  'css',
+  'theme',
+  'logo',
+  'bibliography',
+  'csl',
+  'include-in-header',
+  'include-before-body',
+  'include-after-body',
+];
 /** Those whose lists grow from the project to the deck. */
 const JOINED = ['css', 'bibliography'];
+/** The same, for lists whose entries may be `text:` or `file:`. */
+const INCLUDED = ['include-in-header', 'include-before-body', 'include-after-body'];
 /** Options of a format that the later stages read at the top level. */
 const LIFTED = `title subtitle author authors institute date lang bibliography csl footer logo incremental crossref
   number-sections title-slide-attributes`.split(/\s+/);
@@ -45,6 +56,7 @@ export function readVariables(context: Context): Values {
 /** The same settings with paths that start at the deck. A name such as `theme: dark` is no path. */
 function withDeckPaths(values: Values, folder: string, context: Context): Values {
   const move = (path: unknown): unknown => {
+    if (isValues(path) && path.file) return { ...path, file: move(path.file) };
     if (typeof path !== 'string' || isExternal(path)) return path;
     const start = path.startsWith('/') ? projectFolders(context).at(-1) : folder;
     const file = join(start ?? folder, path);
@@ -141,6 +153,9 @@ export function withProjectSettings(context: FileContext): Values {
     const joined = JOINED.map(
       (key) => [key, [...new Set([top[key], general[key], particular[key]].flatMap(asList))]] as const,
     );
+    const included = INCLUDED.map(
+      (key) => [key, [top[key], general[key], particular[key]].flat().filter(Boolean)] as const,
+    );
     const themes = [...asList(options.theme).filter(isExtensionTheme), ...asList(particular.theme ?? general.theme)];
     // A nearer file's top-level key outranks an option that a farther one gives the format.
     const outranking = Object.fromEntries(Object.entries(general).filter(([key]) => key in options));
@@ -150,7 +165,7 @@ export function withProjectSettings(context: FileContext): Values {
       top,
       layer === own ? general : others,
       lifted,
-      Object.fromEntries(joined.filter(([, list]) => list.length)),
+      Object.fromEntries([...joined, ...included].filter(([, list]) => list.length)),
     );
   }
   const authors = { author: top.author ?? top.authors, logo: asText(asValues(top.logo).path) || undefined };

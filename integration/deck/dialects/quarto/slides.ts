@@ -6,6 +6,7 @@ import type { ParsedDeck, Slide } from '../../source/model.ts';
 import { closingIndex, isInvisible, tokenListsOf } from '../../source/tokens.ts';
 import { columnTokens } from '../pandoc/tables/tokens.ts';
 import { resolveReferences } from '../shared/references/index.ts';
+import { applyAnnotations } from './annotations.ts';
 import { completeCells } from './cells.ts';
 import { withoutHiddenSlides, withoutHiddenSpans } from './conditional.ts';
 import { applyFigureAttributes, markStretch } from './figures.ts';
@@ -37,8 +38,10 @@ export function changeSlides(slides: Slide[], { frontMatter, report }: SlidesCon
   const shown = withoutPreambleSlide(withoutHiddenSlides(slides, frontMatter));
   for (const slide of shown) {
     translateClasses(slide, frontMatter);
-    for (const part of [slide, ...slide.blocks])
-      part.tokens = applyLayouts(completeCells(withColumnWidths(part.tokens, frontMatter)), report);
+    for (const part of [slide, ...slide.blocks]) {
+      const tokens = applyAnnotations(withColumnWidths(part.tokens, frontMatter), frontMatter);
+      part.tokens = applyLayouts(completeCells(tokens), report);
+    }
   }
   return shown;
 }

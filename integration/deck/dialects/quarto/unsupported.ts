@@ -12,8 +12,6 @@ const UNSUPPORTED: Record<string, [effect: string, hint: string]> = {
   'revealjs-plugins': ['no plugin is loaded', 'Check the slides that rely on one.'],
   chalkboard: ['there is no chalkboard', 'Remove it.'],
   multiplex: ["the audience's slides do not follow yours", 'Remove it.'],
-  'include-before-body': ['that HTML is left out', 'Write it in the deck, or name scripts under assets:.'],
-  'include-after-body': ['that HTML is left out', 'Write it in the deck, or name scripts under assets:.'],
   'template-partials': ["the title slide is Lectern's", 'Write a layout named title.html.'],
 };
 

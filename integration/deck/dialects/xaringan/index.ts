@@ -2,6 +2,7 @@ import { asText } from '../../../base/values.ts';
 import type { Dialect } from '../../source/dialect.ts';
 import { slideFormat } from '../../source/slide-format.ts';
 import { rewriteBeamerNotes } from '../shared/beamer-notes.ts';
+import { includedHtml } from '../shared/html-includes.ts';
 import { rewriteHtmlNotes } from '../shared/html-notes.ts';
 import { repairLooseMarkdown } from '../shared/loose-markdown.ts';
 import { mediaImages } from '../shared/media.ts';
@@ -40,6 +41,7 @@ export const xaringan: Dialect = {
     }
     return slides;
   },
+  pageHtml: includedHtml,
   addsTitleSlide: isSealed,
   hasOwnLook: () => true,
   widgets: ['remark'],

@@ -13,11 +13,8 @@ const INDENTED_CODE = /^( {4}| {0,3}\t)\s*[^\s|]/;
 const STARTS_PROSE = /^(#{1,6} |```|\*\*\*|--- *[.#&{])/;
 /** A line that starts a slide in some dialect: dashes, an underline, or one of the higher headings. */
 const MAY_START_SLIDE = /^(?:---(?!-*>)|===|#{1,3} )/;
-/** "Type <!--" or "<!-- opens a comment": words about the mark itself. */
-const TALK_OF_OPENER =
-  /\b(?:type|write|use|with|the|a|by|between|is)\s+<!--|<!--\s+(?:to|and|opens?|starts?|begins?|is)\s/i;
-/** `-->` at the end of a line, but not in "close it with -->". */
-const LAST_ON_LINE = /(?<!\b(?:type|write|use|with|the|by|and|is) )-->\s*$/gi;
+/** The end of a sentence in any script, or a closing bracket. A sentence about the mark itself does not end before it. */
+const SENTENCE_END = /[\p{Sentence_Terminal}\p{Close_Punctuation}]\s*$/u;
 /** What may open a span of several lines. Code spans and escapes are matched so that they are passed over. */
 const OPENER = new RegExp(
   [
@@ -62,12 +59,14 @@ function isInSentence({ input, index, 0: opener }: RegExpExecArray): boolean {
 class VerbatimScanner {
   readonly #lines: Line[];
   readonly #report: Report;
+  readonly #keepsNotes: boolean;
   readonly #warn: (line: Line, message: string, hint: string) => void;
   /** For each kind of span, the line up to which a search has already failed. Keeps the scan linear. */
   readonly #unclosedUntil = new Map<string, number>();
   #index = 0;
 
-  constructor(lines: Line[], report: Report) {
+  constructor(lines: Line[], report: Report, keepsNotes: boolean) {
+    this.#keepsNotes = keepsNotes;
     this.#lines = lines;
     this.#report = report;
     this.#warn = ({ place }, message, hint) => report.warn(place, message, hint);
@@ -144,18 +143,30 @@ class VerbatimScanner {
     return undefined;
   }
 
-  /** The end of a comment that opens after some words and plainly takes slides out: its `-->` ends a line. */
+  /**
+   * `<!--` between words, with its `-->` on a later slide, either hides slides or is talk about the marks. It is a comment
+   * if it stands after a sentence and `-->` ends a line. In doubt, it is one only where comments are private.
+   */
   #findEndOfHiddenSlides({ input, index: column }: RegExpExecArray): [number, number] | undefined {
-    if (TALK_OF_OPENER.test(input.slice(Math.max(0, column - 20), column + 20))) return undefined;
-    const ends = (index: number): boolean => /<!--|-->\s*\S/.test(this.#lines[index]?.text ?? '');
-    const end = this.#findEnd({ closer: LAST_ON_LINE, ends }, column);
-    if (end) {
-      this.#report.notice(
-        (this.#lines[this.#index] as Line).place,
-        `This comment hides everything down to line ${this.#lines[end[0]]?.place.line}.`,
-        'If that is meant, start a line with it. If not, put `<!--` in backticks.',
-      );
+    const line = this.#lines[this.#index] as Line;
+    const opensAnother = (index: number): boolean => /<!--/.test(this.#lines[index]?.text.split('-->')[0] ?? '');
+    const end = this.#findEnd({ closer: /-->/g, ends: opensAnother, kind: 'comment over slides' }, column);
+    const last = end && this.#lines[end[0]];
+    const hint = 'To hide slides, start a line with it. To show it, put `<!--` in backticks.';
+    if (!end || !last) {
+      this.#warn(line, 'This <!-- is not closed on its slide, so it is shown as text.', `End it with -->. ${hint}`);
+      return undefined;
     }
+    const reach = `everything down to line ${last.place.line}`;
+    if (SENTENCE_END.test(input.slice(Math.max(0, column - 80), column)) && !last.text.slice(end[1]).trim()) {
+      this.#report.notice(line.place, `This comment hides ${reach}.`, hint);
+      return end;
+    }
+    if (this.#keepsNotes) {
+      this.#warn(line, `This <!-- is not closed on its slide, so it is shown as text, and so is ${reach}.`, hint);
+      return undefined;
+    }
+    this.#warn(line, `This <!-- may open a private comment, so ${reach} is left out.`, hint);
     return end;
   }
 
@@ -193,13 +204,6 @@ class VerbatimScanner {
         const line = this.#lines[this.#index] as Line;
         this.#warn(line, 'This comment is never closed, so it is shown as text.', 'End it with -->.');
         this.#lines[this.#index] = { ...line, text: line.text.replace('<!--', '&lt;!--') };
-      } else if (span.kind) {
-        const hint = 'End it with --> on this slide, or put `<!--` in backticks. To hide slides, start a line with it.';
-        this.#warn(
-          this.#lines[this.#index] as Line,
-          'This <!-- is not closed on its slide, so it is shown as text.',
-          hint,
-        );
       }
     }
     keepCurrent();
@@ -208,6 +212,6 @@ class VerbatimScanner {
 }
 
 /** Marks the lines of code blocks, and folds each display formula, comment and script onto the line where it starts. */
-export function scanLines(lines: Line[], report: Report): Line[] {
-  return new VerbatimScanner([...lines], report).scan();
+export function scanLines(lines: Line[], report: Report, keepsNotes = true): Line[] {
+  return new VerbatimScanner([...lines], report, keepsNotes).scan();
 }
