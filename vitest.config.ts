@@ -18,6 +18,7 @@ export default defineConfig({
       { extends: true, test: { name: 'unit', include: files.filter(isUnit), isolate: false, unstubEnvs: true } },
       { extends: true, test: { name: 'system', include: files.filter((file) => !isUnit(file)) } },
     ],
+    globalSetup: 'scripts/cut-fonts.mjs',
     setupFiles: 'tests/support/each-file.ts',
     // Tests run real builds and browsers. These limits only catch a hang.
     testTimeout: 300_000,

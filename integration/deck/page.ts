@@ -1,4 +1,6 @@
 import { deckAssets, warnOfClashes, widgetDependencies, type DependencyContext } from './assets/dependencies.ts';
+import { htmlNeeds } from './assets/fonts/needs.ts';
+import { withoutUnusedFonts } from './assets/fonts/onefile.ts';
 import { findCode } from './widgets/hooks.ts';
 import type { Publisher } from './assets/publisher.ts';
 import { rewriteCss, rewriteHtml } from './assets/rewrite.ts';
@@ -48,7 +50,8 @@ async function collectTags(
   const themed = deck.theme.files.map(
     (location) => ({ kind: 'css', location, isUrl: false, owner: 'the theme' }) as const,
   );
-  const classic = await assetTags([...slidifyAssets(deck), ...assets, ...themed, ...deckAssets(context)], tagContext);
+  const listed = [...slidifyAssets(deck), ...assets, ...themed, ...deckAssets(context)];
+  const classic = await assetTags(listed, tagContext, htmlNeeds(rendered.slides.map(({ html }) => html).join('')));
   warnOfClashes(
     classic.map(({ asset }) => asset),
     context,
@@ -159,5 +162,6 @@ export async function renderPage(
 
   const origin = rendered.origins.of({ file: deck.file, line: 1 }, undefined, files);
   const linked = await rewriteHtml(rendered.calls.toText(whole, escapeHtml), publisher.resolver(origin));
-  return parts.replace(linked, (html = '') => html);
+  const page = parts.replace(linked, (html = '') => html);
+  return publisher.inlines ? withoutUnusedFonts(page) : page;
 }

@@ -7,7 +7,9 @@ import { asText } from '../../base/values.ts';
 import type { Bundler } from './bundler.ts';
 import type { Asset, AssetKind } from './dependencies.ts';
 import type { PageWidgets } from '../widgets/index.ts';
-import type { Publisher } from './publisher.ts';
+import { ANY_TEXT, type FontNeeds } from './fonts/needs.ts';
+import { publishWithFonts } from './fonts/sheets.ts';
+import type { Publisher, PublisherContext } from './publisher.ts';
 import type { Widget } from '../widgets/widget.ts';
 
 export interface Tag {
@@ -19,6 +21,7 @@ export interface Tag {
 interface TagContext {
   project: Project;
   publisher: Publisher;
+  publishing: PublisherContext;
   bundler: Bundler;
   urls: Urls;
 }
@@ -44,7 +47,13 @@ export function tagFor(kind: AssetKind, url: string, attributes = ''): Tag {
 }
 
 /** Publishes assets and writes their tags. The same content or URL loads once, and in the head if anything asks so. */
-export async function assetTags(assets: Asset[], { publisher, urls }: TagContext): Promise<(Tag & { asset: Asset })[]> {
+export async function assetTags(
+  assets: Asset[],
+  context: TagContext,
+  fonts: FontNeeds = ANY_TEXT,
+): Promise<(Tag & { asset: Asset })[]> {
+  const { publisher, urls } = context;
+  const sheets = await publishWithFonts(assets, fonts, context);
   const tags = new Map<string, Tag & { asset: Asset }>();
   for (const asset of [...assets.filter(({ kind }) => kind !== 'js'), ...assets.filter(({ kind }) => kind === 'js')]) {
     const { kind, location, isUrl } = asset;
@@ -52,7 +61,7 @@ export async function assetTags(assets: Asset[], { publisher, urls }: TagContext
       ? isExternal(location)
         ? location
         : urls.withBase(location)
-      : await publisher.publish(location, { file: location });
+      : (sheets.get(location) ?? (await publisher.publish(location, { file: location })));
     const identity = (!isUrl && /\.([\da-f]{10}\.\w+)$/.exec(url)?.[1]) || url;
     if (!tags.has(identity)) tags.set(identity, { ...tagFor(kind, url), asset });
   }

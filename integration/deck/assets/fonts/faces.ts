@@ -1,0 +1,66 @@
+// Turns each `@font-face` that names a whole built-in font into rules for its slices. No two rules of one style share a
+// character, because `document.fonts.load` would fetch both files.
+import { fontCatalog, type MathFont, type TextFont } from './catalog.ts';
+import type { FontNeeds } from './needs.ts';
+import { readRange, writeRange } from './ranges.ts';
+
+/** A rule's descriptors, with `src` as the bare path. */
+type Face = Record<string, string | undefined>;
+
+const FONT_FACE = /@font-face\s*\{([^{}]*)\}/g;
+const DESCRIPTOR = /([a-z-]+)\s*:\s*([^;]+)/g;
+/** `url('a.woff2')`, and nothing else. */
+const ONE_URL = /^url\(["']?([^"'()]+)["']?\)$/;
+
+function textFaces(whole: Face, font: TextFont, needs: FontNeeds): Face[] {
+  const reserved = needs.reservedNames ? (font.reservedNames ?? []) : [];
+  const underOwnNames = reserved.map((name) => ({ ...whole, 'font-family': `'${name}'` }));
+  if (needs.features) return [whole, ...underOwnNames];
+
+  const [lightest, heaviest] = (whole['font-weight'] ?? '').split(/\s+/);
+  const usual = { ...whole, ...(font.lightest && { 'font-weight': `${font.lightest} ${heaviest}` }) };
+  const light =
+    font.lightest && needs.lightWeights ? [{ ...whole, 'font-weight': `${lightest} ${font.lightest - 1}` }] : [];
+  if (!font.range) return [{ ...usual, src: font.file }, ...light, ...underOwnNames];
+
+  const declared = new Set(readRange(whole['unicode-range'] ?? '0-FFFF'));
+  const sliced = new Set(readRange(font.range));
+  return [
+    { ...usual, 'unicode-range': writeRange(declared.difference(sliced)) },
+    { ...usual, src: font.file, 'unicode-range': writeRange(declared.intersection(sliced)) },
+    ...light,
+    ...underOwnNames,
+  ].filter((face) => (face as Face)['unicode-range'] !== '');
+}
+
+function mathFaces(whole: Face, font: MathFont, needs: FontNeeds): Face[] {
+  const inFirst = new Set(needs.rareOperators ? readRange(font.rareOperators) : []);
+  const others = (needs.rareMath ? font.others : []).map(({ file, range }) => ({
+    ...whole,
+    src: file,
+    'unicode-range': writeRange(new Set(readRange(range)).difference(inFirst)),
+  }));
+  // A browser tries the last rule first.
+  return [...others, { ...whole, src: (needs.rareOperators ? font.large : font.common).file }];
+}
+
+function writeFace(face: Face): string {
+  const descriptors = Object.entries({ ...face, src: `url("${face.src}")` }).map(([name, value]) => `${name}:${value}`);
+  return `@font-face{${descriptors.join(';').replaceAll(', ', ',')}}`;
+}
+
+/** In the result, a slice is named by its file's name alone. */
+export function withSlices(css: string, needs: FontNeeds): string {
+  const { text, math } = fontCatalog();
+  return css.replace(FONT_FACE, (rule, body: string) => {
+    const written: Face = Object.fromEntries(
+      [...body.matchAll(DESCRIPTOR)].map(([, name, value]) => [name, value?.trim()]),
+    );
+    const src = ONE_URL.exec(written.src ?? '')?.[1];
+    if (!src) return rule;
+    const whole = { ...written, src };
+    const [textFont, mathFont] = [text[src], math[src]];
+    const faces = textFont ? textFaces(whole, textFont, needs) : mathFont ? mathFaces(whole, mathFont, needs) : [whole];
+    return faces.map(writeFace).join('\n');
+  });
+}

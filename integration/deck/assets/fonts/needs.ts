@@ -1,0 +1,70 @@
+// What a page may ask of the fonts, beyond what nearly every page does. A slice that is declared and not drawn is never
+// fetched, so a wrong guess of "yes" costs only a few lines of CSS.
+import { fontCatalog } from './catalog.ts';
+import { pointsIn, readRange } from './ranges.ts';
+
+export interface FontNeeds {
+  /** Ligatures or fractions, which only the whole files have. */
+  features?: boolean;
+  /** A weight below 400. */
+  lightWeights?: boolean;
+  /** The name "Source Sans 3". */
+  reservedNames?: boolean;
+  /** Letters and signs that few formulas have. */
+  rareMath?: boolean;
+  /** Large operators and brackets that few formulas have. */
+  rareOperators?: boolean;
+}
+
+/** For a page whose text is not known. */
+export const ANY_TEXT: FontNeeds = { lightWeights: true, rareMath: true, rareOperators: true };
+
+/** `font-variant-ligatures: normal`, `font-feature-settings: "calt"`, `diagonal-fractions` or the slash of `1⁄2`. */
+const FEATURES =
+  /font-variant-ligatures\s*:\s*(?!no-|none|inherit|\s)|font-feature-settings\s*:[^;}]{0,200}?(?:calt|frac|numr|dnom)|diagonal-fractions|\u2044/i;
+/** `font-weight: 300`, `font-weight="lighter"`, `font: italic 200 1em serif` or `--heading-weight: 100`. */
+const LIGHT_WEIGHT = /(?:weight\s*[:=]\s*["']?|font\s*:\s*(?:[a-z-]+\s+){0,2})(?:[1-3]\d\d(?![\w%.])|lighter)/i;
+/** A script that is not a widget's parameters. */
+const SCRIPT = /<script(?![^<>]{0,200}json)/i;
+const FORMULA = /<math[\s>][^]*?(?:<\/math>|$)/gi;
+/** What hides a formula's characters: `mathvariant="bold"`, which Firefox and Safari follow, or an entity such as `&Copf;`. */
+const OTHER_ALPHABET = /mathvariant\s*=\s*["']?(?!["']|normal)/i;
+const NAMED_ENTITY = /&(?!(?:lt|gt|amp|quot|nbsp);)[a-z]\w*;/i;
+
+let mathPoints: Record<'common' | 'rareOperators', Set<number>> | undefined;
+
+function formulaNeeds(html: string): FontNeeds {
+  const formulas = html.match(FORMULA)?.join('');
+  const [font] = Object.values(fontCatalog().math);
+  if (!formulas || !font) return {};
+  const { common, rareOperators } = (mathPoints ??= {
+    common: new Set(readRange(font.common.range)),
+    rareOperators: new Set(readRange(font.rareOperators)),
+  });
+  const rare = [...pointsIn(formulas)].filter((point) => !common.has(point));
+  const hasEntity = NAMED_ENTITY.test(formulas);
+  return {
+    rareMath: rare.length > 0 || hasEntity || OTHER_ALPHABET.test(formulas),
+    rareOperators: hasEntity || rare.some((point) => rareOperators.has(point)),
+  };
+}
+
+/** What some CSS of the author's asks for. */
+export function styleNeeds(css: string): FontNeeds {
+  return {
+    features: FEATURES.test(css),
+    lightWeights: LIGHT_WEIGHT.test(css),
+    reservedNames: css.includes('Source Sans 3'),
+  };
+}
+
+/** A script may write any formula. */
+export const SCRIPT_NEEDS: FontNeeds = { rareMath: true };
+
+export function htmlNeeds(html: string): FontNeeds {
+  return allOf([styleNeeds(html), formulaNeeds(html), SCRIPT.test(html) ? SCRIPT_NEEDS : {}]);
+}
+
+export function allOf(needs: FontNeeds[]): FontNeeds {
+  return Object.fromEntries(needs.flatMap((some) => Object.entries(some).filter(([, isNeeded]) => isNeeded)));
+}
