@@ -8,6 +8,15 @@ const SMALLEST_PICTURE = 0.42;
 const isTooWide = (element: Element): boolean =>
   element.clientWidth > 0 && element.scrollWidth > element.clientWidth + 2;
 
+/** WebKit adds a slide's padding to the width of a part that reaches through it, as the band behind a title does. */
+const isOnlyBleeding = ({ children, clientWidth, scrollWidth }: Element): boolean => {
+  const parts = [...children] as HTMLElement[];
+  return (
+    parts.some((part) => Math.abs(scrollWidth - clientWidth + parseFloat(getComputedStyle(part).marginRight)) < 2) &&
+    !parts.some((part) => part.offsetLeft + part.scrollWidth > clientWidth + 2)
+  );
+};
+
 /** Leaves `attempt` at about the largest value from `low` to `high` for which it succeeds. It must succeed at `low`. */
 function settleOnLargest(low: number, high: number, attempt: (value: number) => boolean): void {
   if (attempt(high)) return;
@@ -25,7 +34,9 @@ function settleOnLargest(low: number, high: number, attempt: (value: number) => 
  */
 export function fitSlide(slide: HTMLElement, isOnPaper = false): void {
   const boxes = [slide, ...slide.querySelectorAll('.column, .pull-left, .pull-right')];
-  const fits = (): boolean => slide.scrollHeight <= slide.clientHeight + 2 && !boxes.some(isTooWide);
+  const fits = (): boolean =>
+    slide.scrollHeight <= slide.clientHeight + 2 &&
+    !boxes.some((box) => isTooWide(box) && !(box === slide && isOnlyBleeding(box)));
   let scale = 1;
   const tryScale = (value: number): boolean => {
     slide.style.setProperty('--lectern-fit', String((scale = value)));

@@ -18,6 +18,7 @@ beforeAll(async () => {
       `--- #code\n\n\`\`\`r {1|58-60}\n${times(60, (n) => `x <- ${n}`).join('\n')}\n\`\`\``,
       `--- #wide\n\n$$${times(30, (n) => `x_{${n}}`).join('+')}$$`,
     ),
+    'band.deck.md': deckOf('theme: seminar', '## Fits', '## Too wide\n\n<div style="width: 1240px">Words</div>'),
   });
 });
 
@@ -70,5 +71,12 @@ describe.for([
     await page.goto(site.url('talk', '#wide'));
     await expect.poll(() => page.evaluate(() => document.querySelectorAll('#wide [data-more-right]').length)).toBe(1);
     expect(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth)).toBe(true);
+  });
+
+  test('does not take a band from edge to edge for content that is too wide', async () => {
+    const page = await open(site.url('band'), { width: 960, height: 540 });
+    const fits = () =>
+      page.evaluate(() => [...document.querySelectorAll('slide')].map(({ dataset }) => dataset.fit ?? ''));
+    await expect.poll(fits).toEqual(['', 'shrunk']);
   });
 });
