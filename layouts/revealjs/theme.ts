@@ -42,7 +42,7 @@ function toneOf(background: string): 'dark' | 'light' {
 function readTheme(name: string): Theme {
   const css = readFileSync(join(FOLDER, `${name}.css`), 'utf8')
     .replace(FONT_SOURCE, '')
-    .replace(SANS_SERIF_STACK, '$1,"Source Sans 3",sans-serif');
+    .replace(SANS_SERIF_STACK, '$1,"Lectern Sans","Source Sans 3",sans-serif');
   const tone = toneOf(/--r-background-color:([^;]+)/.exec(css)?.[1] ?? 'white');
   // This font is so narrow that it needs to be larger than the others.
   const usesGothic = css.includes('League Gothic');
