@@ -1,12 +1,7 @@
 // Keys that are pressed in a frame, or on the sliders of a video, never reach this page by themselves.
 import { isKeyForDeck } from '../key-owner.ts';
 import { VIDEO_PLAYER } from './frames.ts';
-
-function takeFocusFrom(frame: HTMLIFrameElement): void {
-  if (document.activeElement !== frame) return;
-  frame.blur();
-  window.focus();
-}
+import { lendKeys, takeFocusFrom } from './other-site.ts';
 
 /** Hands the keys that turn slides from a page of this site to the player, unless that page uses them. */
 function passOnKeys(frame: HTMLIFrameElement): void {
@@ -37,11 +32,17 @@ export function freeKeys(): void {
   const leaveControls = ({ target }: Event): unknown => wasTabbed || (target as HTMLElement).blur?.();
   for (const type of ['play', 'pause', 'seeked', 'volumechange', 'ratechange'])
     document.addEventListener(type, leaveControls, true);
-  addEventListener('blur', () =>
-    setTimeout(() => {
-      const frame = document.activeElement;
-      if (wasTabbed || !(frame instanceof HTMLIFrameElement) || frame.matches('[data-interactive]')) return;
-      if (VIDEO_PLAYER.test(frame.src)) takeFocusFrom(frame);
-    }),
-  );
+  let isLent = false;
+  const followFocus = async (): Promise<void> => {
+    const frame = document.activeElement;
+    if (isLent || !(frame instanceof HTMLIFrameElement)) return;
+    if (!wasTabbed && !frame.matches('[data-interactive]') && VIDEO_PLAYER.test(frame.src)) return takeFocusFrom(frame);
+    if (frame.contentDocument) return;
+    isLent = true;
+    await lendKeys(frame);
+    isLent = false;
+    // It may have gone on to another frame.
+    setTimeout(followFocus);
+  };
+  addEventListener('blur', () => setTimeout(followFocus));
 }

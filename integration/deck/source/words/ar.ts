@@ -49,6 +49,7 @@ export const ar: Translations = {
   Contents: 'المحتويات',
   Copy: 'نسخ',
   Copied: 'تم النسخ',
+  'Give the keys back to the slides': 'إعادة لوحة المفاتيح إلى الشرائح',
   'This diagram cannot be drawn.': 'تعذّر رسم هذا المخطط.',
   Presenter: 'المقدِّم',
   'Current slide': 'الشريحة الحالية',

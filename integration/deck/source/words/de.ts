@@ -43,6 +43,7 @@ export const de: Translations = {
   Contents: 'Inhalt',
   Copy: 'Kopieren',
   Copied: 'Kopiert',
+  'Give the keys back to the slides': 'Tastatur an die Folien zurückgeben',
   'This diagram cannot be drawn.': 'Dieses Diagramm kann nicht gezeichnet werden.',
   Presenter: 'Referentenansicht',
   'Current slide': 'Aktuelle Folie',

@@ -46,6 +46,7 @@ export const es: Translations = {
   Contents: 'Contenido',
   Copy: 'Copiar',
   Copied: 'Copiado',
+  'Give the keys back to the slides': 'Devolver el teclado a las diapositivas',
   'This diagram cannot be drawn.': 'No se puede dibujar este diagrama.',
   Presenter: 'Presentador',
   'Current slide': 'Diapositiva actual',

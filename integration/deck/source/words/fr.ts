@@ -46,6 +46,7 @@ export const fr: Translations = {
   Contents: 'Sommaire',
   Copy: 'Copier',
   Copied: 'Copié',
+  'Give the keys back to the slides': 'Rendre le clavier aux diapositives',
   'This diagram cannot be drawn.': 'Ce diagramme ne peut pas être dessiné.',
   Presenter: 'Présentateur',
   'Current slide': 'Diapositive actuelle',

@@ -46,6 +46,7 @@ export const it: Translations = {
   Contents: 'Indice',
   Copy: 'Copia',
   Copied: 'Copiato',
+  'Give the keys back to the slides': 'Restituisci la tastiera alle diapositive',
   'This diagram cannot be drawn.': 'Impossibile disegnare questo diagramma.',
   Presenter: 'Relatore',
   'Current slide': 'Diapositiva attuale',

@@ -43,6 +43,7 @@ export const ja: Translations = {
   Contents: '目次',
   Copy: 'コピー',
   Copied: 'コピーしました',
+  'Give the keys back to the slides': 'キー操作をスライドに戻す',
   'This diagram cannot be drawn.': 'この図は描画できません。',
   Presenter: '発表者',
   'Current slide': '現在のスライド',

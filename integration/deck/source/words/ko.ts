@@ -43,6 +43,7 @@ export const ko: Translations = {
   Contents: '목차',
   Copy: '복사',
   Copied: '복사됨',
+  'Give the keys back to the slides': '키보드 조작을 슬라이드로 되돌리기',
   'This diagram cannot be drawn.': '이 다이어그램을 그릴 수 없습니다.',
   Presenter: '발표자',
   'Current slide': '현재 슬라이드',

@@ -47,6 +47,7 @@ export const PLAYER = [
   'Contents',
   'Copy',
   'Copied',
+  'Give the keys back to the slides',
   'This diagram cannot be drawn.',
   'Presenter',
   'Current slide',

@@ -46,6 +46,7 @@ export const pt: Translations = {
   Contents: 'Sumário',
   Copy: 'Copiar',
   Copied: 'Copiado',
+  'Give the keys back to the slides': 'Devolver o teclado aos slides',
   'This diagram cannot be drawn.': 'Não é possível desenhar este diagrama.',
   Presenter: 'Apresentador',
   'Current slide': 'Slide atual',

@@ -43,6 +43,7 @@ export const zhHant: Translations = {
   Contents: '目錄',
   Copy: '複製',
   Copied: '已複製',
+  'Give the keys back to the slides': '將鍵盤交還給投影片',
   'This diagram cannot be drawn.': '無法繪製此圖。',
   Presenter: '簡報者',
   'Current slide': '目前投影片',

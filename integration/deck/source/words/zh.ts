@@ -43,6 +43,7 @@ export const zh: Translations = {
   Contents: '目录',
   Copy: '复制',
   Copied: '已复制',
+  'Give the keys back to the slides': '将键盘交还给幻灯片',
   'This diagram cannot be drawn.': '无法绘制此图。',
   Presenter: '演讲者',
   'Current slide': '当前幻灯片',
