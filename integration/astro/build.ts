@@ -62,6 +62,7 @@ export class Build {
     const { store, urls, project, settings } = this.site;
     store.writeTo(join(outputFolder, urls.assetsPath));
     if (this.#isForCommand) return;
+    this.site.pictures?.pruneCache();
     await this.#writeSearch(join(outputFolder, urls.pathInRoute(urls.searchFolder)));
     const { fatal, told = [] } = Object.groupBy(this.diagnostics, ({ severity }) =>
       severity === 'error' || (severity === 'warning' && settings.options.strict) ? 'fatal' : 'told',

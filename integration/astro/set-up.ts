@@ -25,6 +25,7 @@ function openSite(config: AstroConfig, options: Options, isDev: boolean): Site {
   return new Site({
     root: fileURLToPath(config.root),
     publicFolder: fileURLToPath(config.publicDir),
+    cacheFolder: fileURLToPath(config.cacheDir),
     options,
     isDev,
     base: config.base,

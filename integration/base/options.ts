@@ -20,6 +20,8 @@ export interface LecternOptions {
   strict?: boolean;
   /** Export each deck as a PDF during the build. Needs Chromium. Default: false. */
   pdf?: boolean;
+  /** `false` publishes pictures exactly as they came, and does not make them lighter. Default: true. */
+  pictures?: boolean;
   /** Run the R and Python chunks of `.deck.Rmd` and `.deck.qmd` files. Default: false. */
   knit?: boolean;
   /** The Python that runs chunks: a command, or a path from the project's root. Default: `.venv`, then the PATH. */
@@ -38,6 +40,7 @@ const DEFAULTS: Options = {
   notes: true,
   strict: false,
   pdf: false,
+  pictures: true,
   knit: false,
   python: '',
 };

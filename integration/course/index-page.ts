@@ -53,7 +53,7 @@ async function layOutIndex(site: Site, publisher: Publisher): Promise<string> {
     placeOf: (url) => ({ file, line: lineWith(project.readText(file, report), url) }),
   });
   const { html } = layouts.render(layout, { course: { ...course, assets }, site: { ...workspace.site, search } });
-  return rewriteHtml(html, resolve);
+  return publisher.pictures.inPage(await rewriteHtml(html, resolve));
 }
 
 /** The course index, through the layout `course`. Empty after an error, which is in the site's report. */

@@ -2,6 +2,8 @@
 import { resolve } from 'node:path';
 import { Bundler } from '../deck/assets/bundler.ts';
 import { Library } from '../deck/widgets/library.ts';
+import { Pictures } from '../deck/assets/pictures/index.ts';
+import { PictureFiles } from '../deck/assets/pictures/sources.ts';
 import { AssetStore } from '../deck/assets/store.ts';
 import type { Extension } from '../deck/open.ts';
 import type { Link, Position } from '../deck/scope.ts';
@@ -21,6 +23,8 @@ import { asText } from '../base/values.ts';
 interface SiteSettings extends Omit<UrlSettings, 'route'> {
   root: string;
   publicFolder: string;
+  /** Astro's `cacheDir`. */
+  cacheFolder?: string;
   options: Options;
   /** `astro dev` also shows drafts. */
   isDev: boolean;
@@ -33,6 +37,8 @@ export class Site {
   readonly urls: Urls;
   readonly store: AssetStore;
   readonly bundler = new Bundler();
+  /** Nothing, where pictures are not encoded. */
+  readonly pictures: Pictures | undefined;
   readonly decksFolder: string;
   readonly catalog: Catalog;
   /** Faults in files that decks share: layouts, stylesheets and config.yml. */
@@ -47,6 +53,8 @@ export class Site {
     this.project = new Project(settings.root);
     this.urls = new Urls({ ...settings, route: settings.options.route });
     this.store = new AssetStore(this.urls.asset);
+    const cacheFolder = resolve(settings.root, settings.cacheFolder ?? 'node_modules/.astro', 'lectern-pictures');
+    this.pictures = settings.options.pictures && !settings.isDev ? new Pictures(cacheFolder) : undefined;
     this.decksFolder = resolve(settings.root, settings.options.dir);
     this.catalog = new Catalog(this.project, this.decksFolder, settings.options, this.urls);
     this.#start();
@@ -126,7 +134,15 @@ export class Site {
       bundler,
       urls,
       library: new Library(project, decksFolder, report),
-      publishing: { published: new Map(), urls, publicFolder: resolve(this.settings.publicFolder), report, deckUrl },
+      publishing: {
+        published: new Map(),
+        urls,
+        publicFolder: resolve(this.settings.publicFolder),
+        report,
+        deckUrl,
+        pictures: this.pictures,
+        pictureFiles: options.pictures ? new PictureFiles(project, decksFolder) : undefined,
+      },
       defaultsFor: (folder) => catalog.defaultsFor(folder, report),
       site: {
         title: options.title,

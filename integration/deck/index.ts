@@ -49,7 +49,7 @@ export async function renderDeck(
     // Search needs files that a single page cannot carry.
     const workspace = { ...shared, project, site: publisher.inlines ? { ...shared.site, search: '' } : shared.site };
     const slides = await renderSlides(deck, position, workspace, publisher);
-    html = await renderPage(deck, slides, workspace, publisher);
+    html = await publisher.pictures.inPage(await renderPage(deck, slides, workspace, publisher));
     summary = summarize(slides);
     for (const slide of summary.outline) slide.line = report.savedLine(slide);
     assets = publisher.assets;

@@ -32,7 +32,7 @@ async function dialectStyles(
   const css = await deck.parsed.env.dialect.stylesheet?.({ ...deck, project });
   if (!css) return [];
   const resolve = publisher.resolver(origins.of({ file: deck.file, line: 1 }, undefined, new Set()));
-  return [tagFor('css', publisher.add('theme.css', await rewriteCss(css, resolve)))];
+  return [tagFor('css', publisher.add('theme.css', await publisher.pictures.inCss(await rewriteCss(css, resolve))))];
 }
 
 async function collectTags(

@@ -6,6 +6,10 @@ import { isBuiltIn, type Project } from '../../base/project.ts';
 import { type Urls, decodePath, isExternal } from '../../base/urls.ts';
 import { countNewlines } from '../../base/text.ts';
 import { publishFolder } from './folders.ts';
+import type { Pictures, Source } from './pictures/index.ts';
+import { ShownPictures } from './pictures/shown.ts';
+import { sourceFrom, type PictureFiles } from './pictures/sources.ts';
+import { isPicture } from './pictures/twins.ts';
 import { rewriteCss, rewriteHtml, type Resolve, type Use } from './rewrite.ts';
 import { dataUrl, hashedName, AssetStore, type Content } from './store.ts';
 import { DECK_FILE } from '../../base/file-names.ts';
@@ -39,6 +43,10 @@ interface Published {
 export interface PublisherContext {
   /** Spares reading and hashing a file for each page that names it. */
   published: Map<string, Published>;
+  /** Nothing, with `pictures: false`. */
+  pictureFiles?: PictureFiles;
+  /** Nothing in `astro dev` either, which does not wait for pictures to be encoded. */
+  pictures?: Pictures;
   urls: Urls;
   publicFolder: string;
   /** For faults in files that many decks share. */
@@ -62,12 +70,16 @@ export class Publisher {
   readonly inlines: boolean;
   /** The files behind the URLs that it has given. */
   readonly assets: AssetStore;
+  /** Must be given the finished text, since the pictures that it shows are published only then. */
+  readonly pictures: ShownPictures;
   readonly #context: PublisherContext & { project: Project };
 
   constructor(context: PublisherContext, project: Project, inlines: boolean) {
     this.#context = { ...context, project };
     this.inlines = inlines;
     this.assets = new AssetStore(context.urls.asset);
+    const { pictures, report } = context;
+    this.pictures = new ShownPictures({ pictures, report, assets: this.assets, inlines, root: project.root });
   }
 
   add(name: string, content: Uint8Array | string): string {
@@ -101,21 +113,22 @@ export class Publisher {
   }
 
   /** A stylesheet or an HTML file, with its own references published. */
-  #rewritten(file: string, via: string[]): Promise<string> {
+  async #rewritten(file: string, via: string[]): Promise<string> {
     const { project, report } = this.#context;
     const text = project.readText(file, report);
     const placeOf = (url: string): Place => ({ file, line: lineWith(text, url) });
     const resolve = this.resolver({ report, folders: () => [dirname(file)], placeOf, via: [...via, file] });
     // The text is now UTF-8, whatever the file says of itself. A byte-order mark outranks a <meta charset>.
-    if (extname(file).toLowerCase() !== '.css') return rewriteHtml(`\uFEFF${text}`, resolve);
-    return rewriteCss(text.replace(/^@charset [^;]*;/, ''), resolve);
+    if (extname(file).toLowerCase() !== '.css')
+      return this.pictures.inDocument(await rewriteHtml(`\uFEFF${text}`, resolve));
+    return this.pictures.inCss(await rewriteCss(text.replace(/^@charset [^;]*;/, ''), resolve));
   }
 
   resolver(origin: Origin): Resolve {
     return async (written, use) => {
       const url = written.trim();
       const embedded = origin.embedded?.get(url);
-      if (embedded) return this.add(basename(url), embedded);
+      if (embedded) return this.#embeddedUrl(url, embedded, use, origin);
       if (!url || NOT_A_PATH.test(url) || hasPlaceholder(url) || isExternal(url)) return written;
       const [, path = '', suffix = ''] = /^([^?#]*)(.*)$/s.exec(url) ?? [];
       const found = path.startsWith('/')
@@ -144,6 +157,7 @@ export class Publisher {
     const inPublic = project.find(`.${inner}`, [publicFolder], place);
     if (inPublic && !this.inlines && !DECK_FILE.test(inPublic)) {
       const converted = use === 'picture' ? await origin.convert?.(inPublic, place) : undefined;
+      this.#context.pictureFiles?.checkPublished(inPublic, 'is in public/', place, origin.report);
       return converted ?? urls.withBase(encodeURI(inPublic.slice(publicFolder.length).replaceAll('\\', '/')));
     }
     const file = inPublic ?? project.find(`.${inner}`, [project.root], place);
@@ -193,7 +207,31 @@ export class Publisher {
     }
     if (origin.via?.includes(file)) return undefined;
     const converted = use === 'picture' ? await origin.convert?.(file, place) : undefined;
-    return converted ?? this.publish(file, place, origin.via);
+    const { pictureFiles, project } = this.#context;
+    if (converted || !pictureFiles || !isPicture(file)) return converted ?? this.publish(file, place, origin.via);
+    if (use === 'link') {
+      pictureFiles.checkPublished(file, 'is linked', place, origin.report);
+      return this.publish(file, place);
+    }
+    project.noteOpened([file]);
+    return this.#show(pictureFiles.sourceOf(file, place), basename(file), place, origin);
+  }
+
+  #embeddedUrl(url: string, bytes: Buffer, use: Use, origin: Origin): string {
+    const name = basename(url);
+    if (use === 'link' || !this.#context.pictureFiles || !isPicture(name)) return this.add(name, bytes);
+    return this.#show(
+      sourceFrom(name, bytes),
+      name,
+      lazyPlace(() => origin.placeOf(url)),
+      origin,
+    );
+  }
+
+  #show(source: Source, label: string, place: Place, { report }: Origin): string {
+    const url = this.inlines ? dataUrl(source.name, source.read()) : this.#context.urls.asset(source.name);
+    this.pictures.add(url, { source, label, place, report });
+    return url;
   }
 
   #warnOfMissing(path: string, use: Use, { report, placeOf }: Origin, folders: string[]): void {

@@ -12,7 +12,7 @@ export type Resolve = (url: string, use: Use) => Promise<string>;
 const CSS_PIECE =
   /\/\*[^]*?(?:\*\/|$)|(@import\s*)(?:"([^"\n]*)"|'([^'\n]*)')|\burl\(\s*(?:"([^"\n]*)"|'([^'\n]*)'|([^()"'\n]*))\s*\)|"(?:\\[^]|[^"\\\n])*"|'(?:\\[^]|[^'\\\n])*'|\n\s+/gi;
 /** A comment, a script, style or textarea with its text, or a tag that has attributes. */
-const HTML_PIECE = new RegExp(
+export const HTML_PIECE = new RegExp(
   String.raw`<!--[^]*?(?:-->|$)|<(script|style|textarea)\b(${TAG_REST})>([^]*?)(?:</\1\s*>|$)|<([a-z][\w-]*)(\s${TAG_REST})>`,
   'gi',
 );
@@ -20,7 +20,7 @@ const HAS_URL = /\b(?:src|srcset|href|poster|data|background|image|video|iframe)
 /** `"data/tides.csv"` in a script. */
 const DATA_FILE = /(["'])([\p{L}\p{N}_./ -]{1,300}\.(?:csv|tsv|(?:geo|topo)?json|png|jpe?g|gif|svg))\1/gu;
 /** `w_100,h_100/a.png 2x`. A comma ends a URL only before a space. It captures the URL and what follows. */
-const SRCSET_ENTRY = /([^\s,](?:\S*[^\s,])?)((?:\s[^,]*)?)/g;
+export const SRCSET_ENTRY = /([^\s,](?:\S*[^\s,])?)((?:\s[^,]*)?)/g;
 const PICTURES = /^(?:poster|background|data-background-image)$/;
 const EMBEDS = /^(?:src|data-src|data-background-(?:video|iframe)|xlink:href)$/;
 
@@ -37,13 +37,20 @@ export function rewriteCss(css: string, resolve: Resolve): Promise<string> {
   });
 }
 
-function useOf(tag: string, name: string, attributes: Attributes): Use | undefined {
-  if (PICTURES.test(name) || (name === 'src' && tag === 'img')) return 'picture';
+export function useOf(tag: string, name: string, attributes: Attributes): Use | undefined {
+  if (PICTURES.test(name) || (tag === 'img' && /^(data-)?src$/.test(name))) return 'picture';
   if (EMBEDS.test(name) || (name === 'data' && tag === 'object')) return 'embed';
   if (name !== 'href' || tag === 'base') return undefined;
   const isLoaded =
     tag === 'link' ? /stylesheet|icon|preload/i.test(attributes.get('rel') ?? '') : !/^(a|area)$/.test(tag);
   return isLoaded ? 'embed' : 'link';
+}
+
+/** The tag whose `attributes` were read from `rest`. With no change, it stays as it was written. */
+export function withChanges(name: string, rest: string, attributes: Attributes, changes: Attributes): string {
+  if (changes.size === 0) return `<${name}${rest}>`;
+  const written = writeTag(name, new Map([...attributes, ...changes]));
+  return /["'\s]\/$/.test(rest) ? `${written.slice(0, -1)} />` : written;
 }
 
 async function rewriteTag(name: string, rest: string, resolve: Resolve, isLazy: boolean): Promise<string> {
@@ -65,9 +72,7 @@ async function rewriteTag(name: string, rest: string, resolve: Resolve, isLazy: 
     if (resolved !== value) changes.set(key, resolved);
   }
   if (isLazy && /^(img|iframe)$/.test(tag) && !attributes.has('loading')) changes.set('loading', 'lazy');
-  if (changes.size === 0) return `<${name}${rest}>`;
-  const written = writeTag(name, new Map([...attributes, ...changes]));
-  return /["'\s]\/$/.test(rest) ? `${written.slice(0, -1)} />` : written;
+  return withChanges(name, rest, attributes, changes);
 }
 
 async function rewriteRawText(name: string, rest: string, body: string, resolve: Resolve): Promise<string> {

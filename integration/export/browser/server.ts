@@ -3,6 +3,8 @@ import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { pipeline } from 'node:stream';
+import type { Pictures } from '../../deck/assets/pictures/index.ts';
+import { withSources } from '../../deck/assets/pictures/printing.ts';
 import { mediaType } from '../../deck/assets/store.ts';
 import { isInside, kindOf } from '../../base/project.ts';
 import { decodePath } from '../../base/urls.ts';
@@ -14,6 +16,8 @@ export interface BuiltSite {
   base: string;
   /** Astro's `build.assetsPrefix`: URLs or paths, with no closing slash, that stand for the top of the folder. */
   assetsPrefixes?: string[];
+  /** With these, each picture is served as it came. */
+  pictures?: Pictures;
 }
 
 /** The file with which a static host would answer the path of a URL. */
@@ -31,6 +35,8 @@ export async function serveSite(site: BuiltSite): Promise<{ origin: string; clos
   const server = createServer((request, response) => {
     const file = fileAt(site, (request.url ?? '').replace(/\?.*/s, ''));
     if (!file) return void response.writeHead(404).end();
+    const source = site.pictures && withSources(site.pictures, file);
+    if (source) return void response.writeHead(200, { 'content-type': source.contentType }).end(source.body);
     response.writeHead(200, { 'content-type': mediaType(file) });
     pipeline(createReadStream(file), response, () => {});
   });

@@ -1,4 +1,5 @@
 import type { Browser, BrowserContext, Page, Route } from 'playwright-core';
+import { withSources } from '../../deck/assets/pictures/printing.ts';
 import { launchChromium } from './chromium.ts';
 import { fileAt, serveSite, type BuiltSite } from './server.ts';
 
@@ -90,7 +91,8 @@ export class Viewer {
         const file = fileAt(this.#site, path);
         paths.add(path);
         const headers = { 'access-control-allow-origin': '*' };
-        return route.fulfill(file ? { path: file, headers } : { status: 404 }).catch(() => {});
+        const source = file && this.#site.pictures && withSources(this.#site.pictures, file);
+        return route.fulfill(file ? { ...(source || { path: file }), headers } : { status: 404 }).catch(() => {});
       };
       if (prefix !== `${origin}/`) await context.route(({ href }) => href.startsWith(prefix), answer);
     }

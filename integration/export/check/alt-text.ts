@@ -1,3 +1,4 @@
+import { TWIN_STEM } from '../../deck/assets/pictures/twins.ts';
 import { readTagAttributes, TAG_REST } from '../../base/html/tags.ts';
 import { getAttribute, type Element } from '../../base/html/tree.ts';
 import type { Finding } from './finding.ts';
@@ -49,8 +50,8 @@ export function missingAltText(elements: Element[], source: SlideSource): Omit<F
   const candidates = images.length ? writtenWithoutAlt(source) : [];
   return images.flatMap((image) => {
     const url = getAttribute(image, 'src') ?? getAttribute(image, 'data-src') ?? '';
-    const isInline = url.startsWith('data:');
-    const named = candidates.findIndex(({ path }) => isInline || stemOf(path) === stemOf(url));
+    const hasLostName = url.startsWith('data:') || stemOf(url) === TWIN_STEM;
+    const named = candidates.findIndex(({ path }) => hasLostName || stemOf(path) === stemOf(url));
     const position = named >= 0 ? named : candidates.findIndex(({ path }) => !path);
     const [written] = position >= 0 ? candidates.splice(position, 1) : [];
     // An image that the slide's source does not have is a layout's or a widget's.

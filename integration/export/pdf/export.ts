@@ -42,7 +42,7 @@ export async function exportDecks({
   log,
 }: ExportJob): Promise<{ deck: BuiltDeck; file: string }[]> {
   const { urls, project, settings } = site;
-  const built = { folder: builtFolder, base: urls.base, assetsPrefixes: urls.assetsPrefixes };
+  const built = { folder: builtFolder, base: urls.base, assetsPrefixes: urls.assetsPrefixes, pictures: site.pictures };
   const cache = new PdfCache(project.root, built);
   const viewer = new Viewer(built, 'allowed');
   const query = new URLSearchParams(handout ? { view: 'handout', ...handout } : { view: 'print' });
