@@ -6,20 +6,27 @@ import type { Deck } from './deck.ts';
 const TOOLS_AFTER_MS = 3000;
 
 /** Held, so that the browser keeps them in memory whatever the server says about caching. */
-const backgrounds: HTMLImageElement[] = [];
+const held = new Map<string, HTMLImageElement>();
 
 /** Safari has no idle callback. */
 const idle = (): Promise<unknown> => new Promise((resolve) => (window.requestIdleCallback ?? setTimeout)(resolve));
 
+function hold(src: string | undefined): void {
+  if (src) held.set(src, element('img', { src }));
+}
+
 function fetchSlide(slide: HTMLElement): void {
-  const src = slide.dataset.backgroundImage;
-  if (src) backgrounds.push(element('img', { src }));
   const texts = new Map<string, string>();
-  for (const part of slide.querySelectorAll('*')) {
-    if (part instanceof HTMLImageElement) part.loading = 'eager';
+  for (const part of [slide, ...slide.querySelectorAll<HTMLElement>('*')]) {
+    hold(part.dataset.backgroundImage);
+    if (part instanceof HTMLImageElement) {
+      part.loading = 'eager';
+      if (!part.srcset) hold(part.dataset.src);
+    }
     // A diagram loads the code for its kind as it draws.
     if (part.matches('[data-widget=mermaid]')) void mountIslands(part);
-    const { fontStyle, fontWeight, fontFamily } = getComputedStyle(part);
+    const { fontStyle, fontWeight, fontFamily, backgroundImage } = getComputedStyle(part);
+    for (const [, src] of backgroundImage.matchAll(/url\("(.*?)"/g)) hold(src);
     const font = `${fontStyle} ${fontWeight} 1em ${fontFamily}`;
     for (const { nodeValue } of part.childNodes) if (nodeValue) texts.set(font, (texts.get(font) ?? '') + nodeValue);
   }
