@@ -25,6 +25,8 @@ export interface Encoded {
 
 /** A version must be smaller than this share of what it stands in for. */
 const WORTH_ENCODING = 0.9;
+/** For a source in WebP or AVIF, which someone has most likely made light already. */
+const WORTH_ENCODING_AGAIN = 0.6;
 const WORTH_A_PHONE_VERSION = 0.7;
 const WEBP_MAX_SIDE = 16383;
 /** Of all an animation's frames together. */
@@ -41,7 +43,7 @@ const FOR_ANIMATIONS = { ...LOSSLESS, effort: 1 };
 const FOR_FILMS = { quality: 75, effort: 1 };
 
 /** WebP's lossy form halves the resolution of colour, so it is the sharp edges that suffer. A palette leaves bands. */
-const isGoodLossy = ({ far }: Damage): boolean => far < 0.0005;
+const isGoodLossy = ({ far }: Damage, flatness: number): boolean => far < (1 - flatness) * 0.015;
 const isGoodPalette = ({ far, near }: Damage): boolean => far < 0.0002 && near < 0.02;
 
 const EXIF_DETAILS = 0x8769;
@@ -88,7 +90,7 @@ async function encodeStill(sharp: Sharp, source: Buffer, size: Size, format: str
 
   const lossy = async (): Promise<Buffer | undefined> => {
     const bytes = await webp(FOR_FIGURES);
-    return isGoodLossy(damageOf(pixels, await decode(bytes))) ? bytes : undefined;
+    return isGoodLossy(damageOf(pixels, await decode(bytes)), flatness) ? bytes : undefined;
   };
   const palette = async (): Promise<Buffer | undefined> => {
     const reduced = hasFewColours ? pixels : await decode(await sharp(pixels, raw).png(PALETTE).toBuffer());
@@ -110,14 +112,13 @@ async function versionsOf(sharp: Sharp, source: Buffer, metadata: Metadata, mayS
   const { format, autoOrient: natural, pages = 1 } = metadata;
   const full = mayShrink && pages === 1 ? fullSize(natural) : natural;
   if (Math.max(full.width, full.height) > WEBP_MAX_SIDE || isBeyondSharp(source, metadata)) return [];
-  const gains = (bytes: Buffer): boolean => bytes.length < source.length * WORTH_ENCODING;
+  const worth = /^(png|jpeg|gif)$/.test(format) ? WORTH_ENCODING : WORTH_ENCODING_AGAIN;
+  const gains = (bytes: Buffer): boolean => bytes.length < source.length * worth;
   if (pages > 1) {
     if (format !== 'gif' || pages * full.width * full.height > MAX_ANIMATION_PIXELS) return [];
     const bytes = await encodeAnimation(sharp, source, full);
     return gains(bytes) ? [{ width: full.width, bytes }] : [];
   }
-  // WebP and AVIF gain only by being made smaller.
-  if (!/^(png|jpeg|gif)$/.test(format) && full === natural) return [];
 
   const at = async (size: Size): Promise<Version> => ({
     width: size.width,

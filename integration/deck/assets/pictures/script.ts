@@ -6,10 +6,10 @@
 export const PICTURE_SCRIPT = `<script>{
   const isPhone = Math.min(screen.width, screen.height) < 500;
   const seen = new WeakSet();
-  // A script that shows another picture sets only its src.
+  // A script that shows another picture sets only its src. With no srcset at all, Chromium would keep the old scale.
   const swaps = new MutationObserver((changes) => {
     for (const { target, oldValue } of changes)
-      if (oldValue && oldValue != target.getAttribute('src')) target.removeAttribute('srcset');
+      if (oldValue && oldValue != target.getAttribute('src')) target.srcset = target.src.replaceAll(' ', '%20');
   });
   const choose = () => {
     for (const part of document.querySelectorAll('[data-pixels],[data-phone]')) {
