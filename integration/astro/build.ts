@@ -77,10 +77,8 @@ export class Build {
       const hint = 'Install the packages again, optional ones too, or give lectern() the option search: false.';
       throw plainError(`Pagefind could not make the search index: ${messageOf(error).split('\n')[0]}`, hint);
     });
-    for (const [name, content] of files ?? []) {
-      mkdirSync(dirname(join(folder, name)), { recursive: true });
-      writeFileSync(join(folder, name), content);
-    }
+    for (const inner of new Set(files?.keys().map(dirname))) mkdirSync(join(folder, inner), { recursive: true });
+    for (const [name, content] of files ?? []) writeFileSync(join(folder, name), content);
   }
 
   async #writePdfs(outputFolder: string): Promise<void> {

@@ -34,15 +34,18 @@ export class Placeholders<Value> {
   /** The source of a regular expression that matches one placeholder. It has no group. */
   readonly pattern: string;
   readonly #brackets: readonly [string, string];
+  readonly #every: RegExp;
   readonly #values: Value[] = [];
 
   constructor(kind: keyof typeof BRACKETS) {
     this.#brackets = BRACKETS[kind];
     this.pattern = this.#brackets.join(String.raw`\d+`);
+    this.#every = new RegExp(this.pattern, 'g');
   }
 
   add(value: Value): string {
-    return this.#brackets.join(String(this.#values.push(value) - 1));
+    const [opening, closing] = this.#brackets;
+    return opening + String(this.#values.push(value) - 1) + closing;
   }
 
   get(placeholder: string): Value | undefined {
@@ -50,11 +53,11 @@ export class Placeholders<Value> {
   }
 
   foundIn(text: string): Set<string> {
-    return new Set(text.match(new RegExp(this.pattern, 'g')));
+    return new Set(text.match(this.#every));
   }
 
   replace(text: string, write: (value: Value | undefined) => string): string {
     if (!text.includes(this.#brackets[0])) return text;
-    return text.replace(new RegExp(this.pattern, 'g'), (placeholder) => write(this.get(placeholder)));
+    return text.replace(this.#every, (placeholder) => write(this.get(placeholder)));
   }
 }

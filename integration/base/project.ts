@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, realpathSync, statSync, type Stats } from 'node:fs';
 import { dirname, join, relative, resolve, sep } from 'node:path';
 import { displayPath, fail, messageOf, Report, type Place } from './diagnostics.ts';
 import { LIMITS, megabytes } from './limits.ts';
@@ -14,7 +14,8 @@ const PACKAGE_PATH = /^((?:@[\w-][\w.-]*\/)?[\w-][\w.-]*)(?:\/(.*))?$/;
 
 /** Both paths must be absolute and normalized. */
 export function isInside(folder: string, path: string): boolean {
-  return path === folder || path.startsWith(folder.endsWith(sep) ? folder : folder + sep);
+  if (!path.startsWith(folder)) return false;
+  return path.length === folder.length || path[folder.length] === sep || folder.endsWith(sep);
 }
 
 export function isBuiltIn(path: string): boolean {
@@ -27,12 +28,24 @@ export function foldersUpTo(top: string, folder: string): string[] {
   return isLast ? [folder] : [folder, ...foldersUpTo(top, dirname(folder))];
 }
 
-export function kindOf(path: string): 'file' | 'folder' | undefined {
+function statsOf(path: string): Stats | undefined {
   try {
-    const stats = statSync(path, { throwIfNoEntry: false });
-    return stats?.isFile() ? 'file' : stats?.isDirectory() ? 'folder' : undefined;
+    return statSync(path, { throwIfNoEntry: false });
   } catch {
     return undefined; // Too long a name, or a file taken for a folder.
+  }
+}
+
+export function kindOf(path: string): 'file' | 'folder' | undefined {
+  const stats = statsOf(path);
+  return stats?.isFile() ? 'file' : stats?.isDirectory() ? 'folder' : undefined;
+}
+
+function findPackage(name: string, from: string): string | undefined {
+  for (let folder = realpathSync.native(from); ; folder = dirname(folder)) {
+    const candidate = join(folder, 'node_modules', name);
+    if (existsSync(join(candidate, 'package.json'))) return realpathSync.native(candidate);
+    if (folder === dirname(folder)) return undefined;
   }
 }
 
@@ -57,6 +70,8 @@ export class Project {
   readonly #listings: Map<string, string[]>;
   /** Every deck asks for the same few of the package's own files. */
   readonly #builtIn: Map<string, string | undefined>;
+  /** The folders of the packages found so far, by name and by where the search began. */
+  readonly #packages: Map<string, string>;
 
   constructor(root: string, parent?: Project) {
     this.root = resolve(root);
@@ -64,6 +79,7 @@ export class Project {
     this.#allowed = parent ? parent.#allowed : new Set([realpathSync.native(root), ...BUILT_IN_FOLDERS]);
     this.#listings = parent ? parent.#listings : new Map();
     this.#builtIn = parent ? parent.#builtIn : new Map();
+    this.#packages = parent ? parent.#packages : new Map();
   }
 
   /** The same project with an empty `opened`, which then shows what one piece of work has read. */
@@ -91,7 +107,8 @@ export class Project {
 
   /** The files in and below a folder. Links to folders are followed once. */
   walk(folder: string, enter: (folder: string) => boolean = () => true, seen = new Set<string>()): string[] {
-    if (kindOf(folder) !== 'folder' || seen.has(realpathSync.native(folder))) return [];
+    if (this.list(folder).length === 0 || kindOf(folder) !== 'folder' || seen.has(realpathSync.native(folder)))
+      return [];
     seen.add(realpathSync.native(folder));
     return this.list(folder).flatMap((name) => {
       const path = join(folder, name);
@@ -102,6 +119,7 @@ export class Project {
 
   forgetListings(): void {
     this.#listings.clear();
+    this.#packages.clear();
   }
 
   /** The file that a path names in the first folder that has it. Backslashes and a wrong letter case still find it. */
@@ -123,17 +141,13 @@ export class Project {
   inPackage(specifier: string, from: string): string | undefined {
     const [, name, inner = ''] = PACKAGE_PATH.exec(specifier) ?? [];
     if (!name) return undefined;
-    for (let folder = realpathSync.native(from); ; folder = dirname(folder)) {
-      const candidate = join(folder, 'node_modules', name);
-      if (existsSync(join(candidate, 'package.json'))) {
-        const real = realpathSync.native(candidate);
-        this.#allowed.add(real);
-        return join(real, inner);
-      }
-      if (folder === dirname(folder)) break;
-    }
+    const key = `${name}:${from}`;
     // A copy of a built-in widget names Lectern's dependencies, which pnpm keeps out of the site's reach.
-    return from === PACKAGE_FOLDER ? undefined : this.inPackage(specifier, PACKAGE_FOLDER);
+    const folder = this.#packages.get(key) ?? findPackage(name, from) ?? findPackage(name, PACKAGE_FOLDER);
+    if (!folder) return undefined;
+    this.#packages.set(key, folder);
+    this.#allowed.add(folder);
+    return join(folder, inner);
   }
 
   guard(file: string, place: Place): string {
@@ -158,7 +172,9 @@ export class Project {
   }
 
   read(file: string, place: Place = { file }, maxBytes = Infinity): Buffer {
-    const size = kindOf(file) === 'file' ? statSync(this.guard(file, place)).size : 0;
+    const stats = statsOf(file);
+    if (stats?.isFile()) this.guard(file, place);
+    const size = stats?.isFile() ? stats.size : 0;
     if (size > maxBytes) {
       const message = `"${this.display(file)}" is ${megabytes(size)}, over the limit of ${megabytes(maxBytes)}.`;
       fail(place, message, 'Split it into smaller files.');

@@ -3,6 +3,7 @@ import { distance } from 'fastest-levenshtein';
 const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;', "'": '&#39;' };
 
 export function escapeHtml(text: string): string {
+  if (!/[&<>"']/.test(text)) return text;
   return text.replace(/[&<>"']/g, (character) => ENTITIES[character] ?? character);
 }
 
@@ -43,7 +44,7 @@ export async function replaceInTurn(
 ): Promise<string> {
   let result = '';
   let from = 0;
-  for (const match of text.matchAll(pattern)) {
+  for (const match of matchesOf(pattern, text)) {
     const replacement = replace(match);
     if (replacement === undefined) continue;
     result += text.slice(from, match.index) + (typeof replacement === 'string' ? replacement : await replacement);
@@ -55,6 +56,17 @@ export async function replaceInTurn(
 /** "1 deck", "2 decks". */
 export function withCount(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+/** Every match of a global pattern. `matchAll` copies the pattern first, which takes longer than searching a slide. */
+export function matchesOf(pattern: RegExp, text: string): RegExpExecArray[] {
+  const matches: RegExpExecArray[] = [];
+  pattern.lastIndex = 0;
+  for (let match; (match = pattern.exec(text));) {
+    matches.push(match);
+    if (match[0] === '') pattern.lastIndex++;
+  }
+  return matches;
 }
 
 /** The match of a sticky pattern at `position`, or of a global one from there on. */

@@ -45,7 +45,14 @@ export function merge(...layers: Values[]): Values {
   return merged;
 }
 
-export function memoize<Key, Value>(cache: Map<Key, Value>, key: Key, make: () => Value): Value {
+/** A `Map` or a `WeakMap`. */
+interface Cache<Key, Value> {
+  has(key: Key): boolean;
+  get(key: Key): Value | undefined;
+  set(key: Key, value: Value): unknown;
+}
+
+export function memoize<Key, Value>(cache: Cache<Key, Value>, key: Key, make: () => NoInfer<Value>): Value {
   if (!cache.has(key)) cache.set(key, make());
   return cache.get(key) as Value;
 }

@@ -126,7 +126,11 @@ export async function renderSlides(
   const { project, site, options } = workspace;
   const calls = new WidgetCalls();
   const exists = (path: string): boolean => Boolean(project.find(path, deck.folders, { file }));
-  const scope = { page: merge(slidifyDefaults(deck), pageScope(deck)), site, deck: deckScope(deck, position, exists) };
+  const scope = {
+    page: merge(slidifyDefaults(deck, project), pageScope(deck)),
+    site,
+    deck: deckScope(deck, position, exists),
+  };
   const drafts = await draftAll(deck, workspace, scope, calls);
   scope.page.slides = drafts.filter(({ generated }) => generated !== 'title').map(({ payload }) => payload);
   const sections = new Sections(drafts, deck, project);

@@ -24,9 +24,9 @@ function pathFromDeck({ file }: OpenDeck, target: string): string {
 }
 
 /** Defaults for `page`: Slidify's `url`s and, for a framework of the user's, all of its config.yml. */
-export function slidifyDefaults(deck: OpenDeck): Values {
+export function slidifyDefaults(deck: OpenDeck, project: Project): Values {
   const { framework, frontMatter, folders } = deck;
-  const libraries = folders.map((folder) => join(folder, 'libraries')).find((folder) => kindOf(folder) === 'folder');
+  const libraries = folders.map((folder) => join(folder, 'libraries')).find((folder) => project.list(folder).length);
   const lib = asText(asValues(frontMatter.url).lib) || (libraries ? pathFromDeck(deck, libraries) : 'libraries');
   const isOwn = !isBuiltIn(framework.folder);
   const folder = isOwn

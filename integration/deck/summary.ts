@@ -33,5 +33,5 @@ export function summarize({ slides, widgets }: RenderedSlides): DeckSummary {
     ...(drawings.length > 0 && { drawings }),
   }));
   // A copy, since a slice of a string keeps the whole deck in memory.
-  return { outline: structuredClone(outline), widgets: widgets.map(({ name }) => name) };
+  return { outline: JSON.parse(JSON.stringify(outline)) as OutlineItem[], widgets: widgets.map(({ name }) => name) };
 }

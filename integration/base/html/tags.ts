@@ -1,21 +1,23 @@
 import MarkdownIt from 'markdown-it';
-import { escapeHtml } from '../text.ts';
+import { escapeHtml, matchesOf } from '../text.ts';
 
 const { unescapeAll } = new MarkdownIt().utils;
 
 /** What follows a tag's name, as a browser reads it: a quote opens a value only after `=`. */
 export const TAG_REST = String.raw`(?:=\s*"[^"]*"|=\s*'[^']*'|=(?!\s*["'])|[^<>=])*`;
 const ATTRIBUTE = /([^\s"'<>/=]+)(?:\s*=\s*("[^"]*"|'[^']*'|[^\s>]*))?/g;
+/** `class="a b"`, with either quotation mark or none. */
+const CLASS_ATTRIBUTE = /\sclass\s*=\s*(?:"([^"]*)"|'([^']*)'|([\w-]+))/g;
 
 export type Attributes = Map<string, string>;
 
 export function decodeEntities(text: string): string {
-  return text.replace(/&#?\w{1,32};/g, unescapeAll);
+  return text.includes('&') ? text.replace(/&#?\w{1,32};/g, unescapeAll) : text;
 }
 
 export function readTagAttributes(written: string): Attributes {
   const attributes: Attributes = new Map();
-  for (const [, name = '', value = ''] of written.matchAll(ATTRIBUTE)) {
+  for (const [, name = '', value = ''] of matchesOf(ATTRIBUTE, written)) {
     const text = /^["']/.test(value) ? value.slice(1, -1) : value;
     if (!attributes.has(name.toLowerCase())) attributes.set(name.toLowerCase(), decodeEntities(text));
   }
@@ -23,7 +25,9 @@ export function readTagAttributes(written: string): Attributes {
 }
 
 export function writeTag(name: string, attributes: Iterable<[string, string]>): string {
-  return `<${name}${[...attributes].map(([key, value]) => ` ${key}="${escapeHtml(value)}"`).join('')}>`;
+  let tag = `<${name}`;
+  for (const [key, value] of attributes) tag += ` ${key}="${escapeHtml(value)}"`;
+  return `${tag}>`;
 }
 
 export function textOf(html: string): string {
@@ -34,7 +38,7 @@ export function textOf(html: string): string {
 /** Every class name used in some HTML. */
 export function classesIn(html: string): Set<string> {
   const classes = new Set<string>();
-  for (const [, double, single, bare] of html.matchAll(/\sclass\s*=\s*(?:"([^"]*)"|'([^']*)'|([\w-]+))/g)) {
+  for (const [, double, single, bare] of matchesOf(CLASS_ATTRIBUTE, html)) {
     for (const name of (double ?? single ?? bare ?? '').split(/\s+/)) classes.add(name);
   }
   return classes;

@@ -3,13 +3,14 @@ import { findCode } from '../widgets/hooks.ts';
 import { PACKAGE_FOLDER, type Project, isInside } from '../../base/project.ts';
 import { type Urls, isExternal } from '../../base/urls.ts';
 import { escapeHtml, scriptJson } from '../../base/text.ts';
-import { asText } from '../../base/values.ts';
+import { asText, memoize } from '../../base/values.ts';
 import type { Bundler } from './bundler.ts';
 import type { Asset, AssetKind } from './dependencies.ts';
 import type { PageWidgets } from '../widgets/index.ts';
 import { ANY_TEXT, type FontNeeds } from './fonts/needs.ts';
 import { publishWithFonts } from './fonts/sheets.ts';
 import type { Publisher, PublisherContext } from './publisher.ts';
+import { hashedName } from './store.ts';
 import type { Widget } from '../widgets/widget.ts';
 
 export interface Tag {
@@ -68,16 +69,23 @@ export async function assetTags(
   return [...tags.values()];
 }
 
+/** The name of each bundle's stylesheet, which is hashed once for all pages. */
+const cssNames = new WeakMap<object, string>();
+
 async function publishModule(
   file: string,
   { project, publisher, bundler }: TagContext,
 ): Promise<{ url: string; css: Tag[] }> {
-  const { scripts, css, inputs } = await bundler.bundle(file, publisher.inlines);
+  const bundle = await bundler.bundle(file, publisher.inlines);
+  const { scripts, css, inputs } = bundle;
   project.noteOpened(inputs.filter((input) => isInside(project.root, input)));
   const [url = ''] = scripts.map(([name, code]) =>
     publisher.inlines ? publisher.add(name, code) : publisher.assets.add(name, () => code),
   );
-  return { url, css: css ? [tagFor('css', publisher.add('module.css', css))] : [] };
+  if (!css) return { url, css: [] };
+  const name = memoize(cssNames, bundle, () => hashedName('module.css', css));
+  const cssUrl = publisher.inlines ? publisher.add(name, css) : publisher.assets.add(name, () => css);
+  return { url, css: [tagFor('css', cssUrl)] };
 }
 
 function selectorOf({ name, names, detect }: Widget): string {

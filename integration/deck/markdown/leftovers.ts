@@ -84,7 +84,7 @@ const KINDS: Kind[] = [
 
 const LEFTOVER = new RegExp(KINDS.map(({ pattern }) => `(${pattern})`).join('|'), 'gm');
 /** What each kind holds. Most paragraphs have none of it, and are passed over. */
-const SIGN = /[{@\\[]|:::|---|===/;
+const SIGN = /[{@\\[—–]|:::|---|===/;
 /** A comment, an element whose inside is not prose, or a tag. */
 const NOT_PROSE =
   /<!--[^]*?(?:-->|$)|<(script|style|pre|code|textarea|svg|math)\b[^]*?(?:<\/\1\s*>|$)|<\/?[a-z][^<>]*>/gi;
@@ -103,10 +103,15 @@ function shownText({ children }: Token): string {
   return pieces.join('').replaceAll('—', '---').replaceAll('–', '--');
 }
 
+function mayHoldLeftovers({ type, content, children }: Token): boolean {
+  if ((type !== 'html_block' && type !== 'inline') || !SIGN.test(content)) return false;
+  // Most signs are those of formulas and links, which are no longer text.
+  return !children || children.some((child) => child.type === 'text' && SIGN.test(child.content));
+}
+
 /** Looks in the source, which knows lines and escapes, for what is also on the slide. */
 function* leftoversIn(token: Token): Generator<{ kind: Kind; text: string; linesDown: number }> {
   const isHtml = token.type === 'html_block';
-  if ((!isHtml && token.type !== 'inline') || !SIGN.test(token.content)) return;
   const shown = Map.groupBy(
     (isHtml ? blankOut(token.content) : shownText(token)).match(LEFTOVER) ?? [],
     (text) => text,
@@ -153,5 +158,7 @@ function reportIn(tokens: Token[], { dialect, file, report }: DeckEnv): void {
 /** Tells of markup that will be seen as its source. `titles` are the texts of the front matter. */
 export function reportLeftovers(deck: ParsedDeck, titles: Token[]): void {
   const slides = deck.slides.filter(({ properties }) => !properties.classes.includes('RAW'));
-  reportIn([...titles, ...slides.flatMap(tokenListsOf).flat(), ...[...deck.footnotes.values()].flat()], deck.env);
+  const lists = [titles, ...slides.flatMap(tokenListsOf), ...deck.footnotes.values()];
+  const suspects = lists.flatMap((tokens) => tokens.filter(mayHoldLeftovers));
+  if (suspects.length) reportIn(suspects, deck.env);
 }

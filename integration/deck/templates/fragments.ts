@@ -44,6 +44,7 @@ function tieFootnotes(elements: Element[]): void {
  * As in reveal.js, those that name their own step come first, and equal numbers share a step.
  */
 export function numberFragments(slide: string, place: Place): string {
+  if (!slide.includes('fragment') && !slide.includes('build')) return slide;
   if (!/class="[^"]*\b(?:fragment|build)\b/.test(slide)) return slide;
   const parsed = tree.parseHtml(slide, place);
   const elements = tree.descendantsOf(parsed).filter((element) => !tree.closest(element, isNotes));

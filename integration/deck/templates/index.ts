@@ -42,8 +42,8 @@ export function layOutSlide(draft: SlideDraft, context: LayoutContext): Rendered
   const [name, layout] = chooseLayout(draft, context);
   const render = (addition: string): Rendered => {
     const { content, html } = draft.payload;
-    const slide = { ...draft.payload, content: content + addition, html: html + addition };
-    return layouts.render(layout, { ...slide, ...scope, slide });
+    const slide = addition ? { ...draft.payload, content: content + addition, html: html + addition } : draft.payload;
+    return layouts.render(layout, slide, scope, { slide });
   };
   const unplacedIn = (html: string): Placement[] => {
     const markers = calls.foundIn(html);
@@ -51,8 +51,9 @@ export function layOutSlide(draft: SlideDraft, context: LayoutContext): Rendered
   };
 
   let rendered = render('');
-  takeUnplacedNotes(draft, unplacedIn(rendered.html), context.keepsNotes);
-  const unplaced = unplacedIn(rendered.html);
+  const leftOut = unplacedIn(rendered.html);
+  takeUnplacedNotes(draft, leftOut, context.keepsNotes);
+  const unplaced = leftOut.length ? unplacedIn(rendered.html) : leftOut;
   for (const { label, place } of name === (draft.properties.layout ?? name) ? unplaced : []) {
     const hint = label
       ? 'Choose a layout that has it, such as &twocol for left and right, or remove the *** line.'

@@ -5,7 +5,7 @@ import { isBuiltIn, type Project } from '../../base/project.ts';
 import { readFrontMatter } from '../source/front-matter.ts';
 import { suggestion } from '../../base/text.ts';
 import { asText, memoize } from '../../base/values.ts';
-import { parseTemplate, renderTemplate, TemplateError, type Template } from './mustache.ts';
+import { parseTemplate, renderViews, TemplateError, type Template } from './mustache.ts';
 import { UnfilledVariables } from './unfilled.ts';
 
 export interface Layout extends Template {
@@ -40,9 +40,12 @@ export class Layouts {
   readonly #report: Report;
   readonly #folders: string[];
   readonly #files = new Map<string, string[]>();
-  readonly #loaded = new Map<string, Layout>();
+  readonly #loaded: Map<string, Layout>;
+  readonly #named = new Map<string, Layout | undefined>();
 
-  constructor(project: Project, folders: string[], report: Report) {
+  /** `loaded` may be shared by all that see the same files. */
+  constructor(project: Project, folders: string[], report: Report, loaded = new Map<string, Layout>()) {
+    this.#loaded = loaded;
     this.#project = project;
     this.#report = report;
     this.#folders = folders;
@@ -54,7 +57,7 @@ export class Layouts {
   }
 
   get(name: string): Layout | undefined {
-    return this.#load(name, []);
+    return memoize(this.#named, name, () => this.#load(name, []));
   }
 
   /** How to mend an unknown name. */
@@ -65,7 +68,8 @@ export class Layouts {
     return `${suggestion(name, this.#files.keys())}Looked for ${name}.html in ${searched.join(', ')} and the built-in layouts.`;
   }
 
-  render(layout: Layout, view: unknown): Rendered {
+  /** A name in a later view hides that in an earlier one. */
+  render(layout: Layout, ...views: unknown[]): Rendered {
     const files = new Set(layout.files);
     const place = { file: layout.files[0] ?? '' };
     const partial = (name: string): Layout | undefined => {
@@ -75,7 +79,7 @@ export class Layouts {
       return found;
     };
     const unfilled = new UnfilledVariables();
-    const html = asProblem(place, 1, () => renderTemplate(layout, view, partial, unfilled));
+    const html = asProblem(place, 1, () => renderViews(layout, views, partial, unfilled));
     unfilled.reportInLayouts(files, this.#project, this.#report);
     return { html, files };
   }

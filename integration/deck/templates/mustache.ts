@@ -1,7 +1,7 @@
 import Mustache from 'mustache';
 import { LIMITS } from '../../base/limits.ts';
 import { countNewlines, escapeHtml } from '../../base/text.ts';
-import { own } from '../../base/values.ts';
+import { memoize, own } from '../../base/values.ts';
 
 /** A token of mustache.js: kind, name, start, end, and for a section its tokens or for a partial its indent. */
 type Span = [kind: string, name: string, start: number, end: number, inner?: Span[] | string, ...rest: unknown[]];
@@ -59,13 +59,18 @@ function locate(message: string, source: string): TemplateError {
   return new TemplateError(text.slice(0, 200), countNewlines(source, 0, start) + 1);
 }
 
+const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null;
+
+/** The keys of each dotted name, split once. */
+const paths = new WeakMap<Span, string[]>();
+
 /** Only own keys count, so that `{{constructor}}` and `{{__proto__}}` give nothing. */
-function lookUp(name: string, stack: unknown[]): unknown {
-  if (name === '.') return stack.at(-1);
-  const [first = '', ...rest] = name.split('.');
-  const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null;
-  const holder = stack.findLast((value) => isObject(value) && Object.hasOwn(value, first));
-  return [first, ...rest].reduce((value, key) => (isObject(value) ? own(value, key) : undefined), holder);
+function lookUp(span: Span, stack: unknown[]): unknown {
+  if (span[1] === '.') return stack.at(-1);
+  const keys = memoize(paths, span, () => span[1].split('.'));
+  let value = stack.findLast((holder) => isObject(holder) && Object.hasOwn(holder, keys[0] ?? ''));
+  for (const key of keys) value = isObject(value) ? own(value, key) : undefined;
+  return value;
 }
 
 function display(value: unknown): string {
@@ -82,14 +87,16 @@ export interface TemplateWatcher {
 }
 
 type Overrides = ReadonlyMap<string, Span[]>;
+const NO_OVERRIDES: Overrides = new Map();
 
 class Renderer {
   readonly #partial: (name: string) => Template | undefined;
   readonly #entered: string[] = [];
+  readonly #watcher: TemplateWatcher | undefined;
   #steps = 0;
-  watcher: TemplateWatcher | undefined;
 
-  constructor(partial: (name: string) => Template | undefined) {
+  constructor(partial: (name: string) => Template | undefined, watcher: TemplateWatcher | undefined) {
+    this.#watcher = watcher;
     this.#partial = partial;
   }
 
@@ -106,13 +113,17 @@ class Renderer {
   }
 
   #span(span: Span, stack: unknown[], overrides: Overrides): string {
-    const [kind, name] = span;
+    const { 0: kind, 1: name } = span;
+    if (kind === 'text') {
+      this.#watcher?.text(name);
+      return name;
+    }
+    if (kind === 'name' || kind === '&') {
+      const value = lookUp(span, stack);
+      if (value === undefined) this.#watcher?.unfilled(name);
+      return kind === 'name' ? escapeHtml(display(value)) : display(value);
+    }
     const inner = Array.isArray(span[4]) ? span[4] : [];
-    if (kind === 'text') this.watcher?.text(name);
-    if ((kind === 'name' || kind === '&') && lookUp(name, stack) === undefined) this.watcher?.unfilled(name);
-    if (kind === 'text') return name;
-    if (kind === 'name') return escapeHtml(display(lookUp(name, stack)));
-    if (kind === '&') return display(lookUp(name, stack));
     if (kind === '>') return this.#include(name, this.#indented(span), stack, overrides);
     if (kind === '$') {
       const others = new Map([...overrides].filter(([key]) => key !== name));
@@ -125,7 +136,7 @@ class Renderer {
       return this.#include(name, this.#partial(name), stack, new Map([...blocks, ...overrides]));
     }
     if (kind !== '#' && kind !== '^') return '';
-    const value = lookUp(name, stack);
+    const value = lookUp(span, stack);
     const items: unknown[] = Array.isArray(value) ? value : value ? [value] : [];
     if (kind === '^') return items.length ? '' : this.render(inner, stack, overrides);
     return items.reduce<string>(
@@ -152,11 +163,21 @@ class Renderer {
   }
 }
 
+/** Looks a name up in the last of `views` that has it. */
+export function renderViews(
+  template: Template,
+  views: unknown[],
+  partial: (name: string) => Template | undefined,
+  watcher?: TemplateWatcher,
+): string {
+  return new Renderer(partial, watcher).render(template.spans, views, NO_OVERRIDES);
+}
+
 export function renderTemplate(
   template: Template,
   view: unknown,
   partial: (name: string) => Template | undefined,
   watcher?: TemplateWatcher,
 ): string {
-  return Object.assign(new Renderer(partial), { watcher }).render(template.spans, [view], new Map());
+  return renderViews(template, [view], partial, watcher);
 }

@@ -1,6 +1,7 @@
 // All slides share one page, where the first element with an id takes every reference to it. Drawing programs give each
 // file the same ids (`g`, `clip1`) and classes (`cls-1`), so a slide's repeats are renamed along with its references.
 import { readTagAttributes, TAG_REST, writeTag } from '../../base/html/tags.ts';
+import { matchesOf } from '../../base/text.ts';
 
 /** A comment, a script or style with its text, the end of a drawing, or an opening tag. */
 const PIECE = new RegExp(
@@ -102,9 +103,9 @@ export class OwnIds {
 
   /** Takes the slides in order. */
   separate(html: string): string {
-    const ids = [...html.matchAll(ID)].map(([, id = '']) => id);
+    const ids = matchesOf(ID, html).map((match) => match[1] ?? '');
     const hasRepeat = new Set(ids).size < ids.length || ids.some((id) => this.#taken.has(id));
-    if (MAY_REFER.test(html) && (hasRepeat || /<style/i.test(html))) return this.#rename(html);
+    if ((hasRepeat || /<style/i.test(html)) && MAY_REFER.test(html)) return this.#rename(html);
     for (const id of ids) this.#taken.add(id);
     return html;
   }

@@ -1,5 +1,6 @@
 import type { Place, Report } from '../../base/diagnostics.ts';
 import { isBuiltIn, type Project } from '../../base/project.ts';
+import { matchesOf } from '../../base/text.ts';
 import type { TemplateWatcher } from './mustache.ts';
 
 /** Matches `<script`, with the rest of its tag as far as this piece of text has it, and `</script`. */
@@ -15,7 +16,7 @@ export class UnfilledVariables implements TemplateWatcher {
   #followsQuote = false;
 
   text(text: string): void {
-    for (const [, closes, attributes = ''] of text.matchAll(SCRIPT_TAG)) {
+    for (const [, closes, attributes = ''] of matchesOf(SCRIPT_TAG, text)) {
       this.#isInScript = !closes && !NOT_CODE.test(attributes);
     }
     this.#followsQuote = text.endsWith('"') || text.endsWith("'");

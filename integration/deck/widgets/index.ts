@@ -5,7 +5,7 @@ import { loadTable } from './table/table.ts';
 import { fail, messageOf, Problem, type Place, type Report } from '../../base/diagnostics.ts';
 import { classesIn } from '../../base/html/tags.ts';
 import type { Call } from '../markdown/widget-calls.ts';
-import { isInside, type Project } from '../../base/project.ts';
+import type { Project } from '../../base/project.ts';
 import { readYaml } from '../../base/yaml/read.ts';
 import { escapeHtml } from '../../base/text.ts';
 import { asList, asText, asValues, memoize, merge, type Values } from '../../base/values.ts';
@@ -98,12 +98,12 @@ export class PageWidgets {
   /** Detects the widgets that own a slide's layouts or classes, and lets each rewrite the slide. */
   async transform(slide: string, layoutFiles: Set<string>, payload: Values, place: Place): Promise<Needs> {
     const classes = classesIn(slide);
-    const owns = ({ folder }: Widget): boolean => [...layoutFiles].some((file) => isInside(folder, file));
-    const widgets = this.#services.available.all.filter(
+    const { available } = this.#services;
+    const owners = available.owning(layoutFiles);
+    const isUsed = (name: string): boolean => classes.has(name);
+    const widgets = available.all.filter(
       (widget) =>
-        widget.detect.class.some((name) => classes.has(name)) ||
-        (classes.has('rChart') && widget.names.some((name) => classes.has(name))) ||
-        owns(widget),
+        widget.detect.class.some(isUsed) || (isUsed('rChart') && widget.names.some(isUsed)) || owners.includes(widget),
     );
     let html = slide;
     for (const widget of widgets) {
@@ -113,7 +113,7 @@ export class PageWidgets {
         (hooks, context) => hooks.transform?.(html, payload, context) ?? html,
       );
       // With no class to mark its instances, a widget's module is given the slide that has its layout.
-      if (owns(widget) && this.config(widget).module && widget.detect.class.length === 0) {
+      if (owners.includes(widget) && this.config(widget).module && widget.detect.class.length === 0) {
         html = html.replace(/^<[\w-]+/, (tag) => `${tag} data-layout-of="${escapeHtml(widget.name)}"`);
       }
     }
@@ -177,8 +177,10 @@ export class PageWidgets {
   ): Promise<Result> {
     const { file, project, report, frontMatter, folders } = this.#services;
     const place = placeOf();
+    const { config, state } = this.#settingsOf(widget);
     const context: WidgetContext = {
-      ...this.#settingsOf(widget),
+      config,
+      state,
       page: frontMatter,
       word: wordsFor(frontMatter).word,
       warn: (message, hint, param) => report.warn(placeOf(param), message, hint),

@@ -1,7 +1,7 @@
 import { basename, join } from 'node:path';
 import type { Place, Report } from '../../base/diagnostics.ts';
-import { foldersUpTo, isBuiltIn, kindOf, PACKAGE_FOLDER, type Project } from '../../base/project.ts';
-import { Layouts } from '../templates/layouts.ts';
+import { foldersUpTo, isBuiltIn, isInside, kindOf, PACKAGE_FOLDER, type Project } from '../../base/project.ts';
+import { Layouts, type Layout } from '../templates/layouts.ts';
 import { naturalOrder, suggestion } from '../../base/text.ts';
 import { asList, asValues, memoize } from '../../base/values.ts';
 import { containedFolders, isUsable, readWidget, type Widget } from './widget.ts';
@@ -19,6 +19,7 @@ export class WidgetSet {
   readonly all: Widget[] = [];
   readonly #byName = new Map<string, Widget>();
   readonly #searched: string[];
+  readonly #owners = new Map<string, Widget[]>();
 
   constructor(candidates: Widget[], searched: string[]) {
     this.#searched = searched;
@@ -35,6 +36,14 @@ export class WidgetSet {
 
   detect(rule: keyof Widget['detect'], value: string): Widget | undefined {
     return this.all.find(({ detect }) => detect[rule].includes(value));
+  }
+
+  /** The widgets that one of these layouts belongs to. */
+  owning(layoutFiles: Iterable<string>): Widget[] {
+    const owners: Widget[] = [];
+    for (const file of layoutFiles)
+      owners.push(...memoize(this.#owners, file, () => this.all.filter(({ folder }) => isInside(folder, file))));
+    return owners;
   }
 
   with(first: Widget[]): WidgetSet {
@@ -58,6 +67,7 @@ export class Library {
   readonly #found = new Map<string, Widget[]>();
   readonly #visible = new Map<string, WidgetSet>();
   readonly #layouts = new Map<string, Layouts>();
+  readonly #loadedLayouts = new Map<string, Map<string, Layout>>();
 
   constructor(project: Project, decksFolder: string, report: Report) {
     this.#project = project;
@@ -118,6 +128,11 @@ export class Library {
   }
 
   layouts(deckFolder: string, widgets: WidgetSet, framework: Widget): Layouts {
+    const key = [deckFolder, framework.folder, ...widgets.all.map(({ folder }) => folder)].join();
+    return memoize(this.#layouts, key, () => this.#findLayouts(deckFolder, widgets, framework));
+  }
+
+  #findLayouts(deckFolder: string, widgets: WidgetSet, framework: Widget): Layouts {
     const folders = [
       ...foldersUpTo(this.#decksFolder, deckFolder).map((folder) => join(folder, 'assets', 'layouts')),
       ...widgets.all.map(({ folder }) => join(folder, 'layouts')),
@@ -125,7 +140,9 @@ export class Library {
       join(framework.folder, 'partials'),
       join(BUILT_IN.frameworks, 'common'),
     ];
-    return memoize(this.#layouts, folders.join(), () => new Layouts(this.#project, folders, this.#report));
+    const filled = folders.filter((folder) => this.#project.list(folder).length > 0);
+    const loaded = memoize(this.#loadedLayouts, filled.join(), () => new Map());
+    return new Layouts(this.#project, folders, this.#report, loaded);
   }
 
   #readAll(parent: string): Widget[] {

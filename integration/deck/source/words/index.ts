@@ -1,5 +1,5 @@
 // The words of a page: the table of its `lang`, under the `words:` of its front matter.
-import { asText, asValues, isValues, own, type Values } from '../../../base/values.ts';
+import { asText, asValues, isValues, memoize, own, type Values } from '../../../base/values.ts';
 import { ar } from './ar.ts';
 import { de } from './de.ts';
 import { es } from './es.ts';
@@ -52,6 +52,7 @@ export class Words {
   readonly #lang: string;
   readonly #locale: string;
   readonly #table: Map<string, Translation>;
+  #forLayouts: Values | undefined;
 
   constructor(frontMatter: Values) {
     this.#locale = localeOf(frontMatter);
@@ -80,6 +81,10 @@ export class Words {
 
   /** `deck.words` and `course.words` in layouts: each phrase, and the `lang` and `dir` of an element that holds some. */
   forLayouts(): Values {
+    return (this.#forLayouts ??= this.#withoutValues());
+  }
+
+  #withoutValues(): Values {
     const phrases = [...PHRASES, ...this.#table.keys()].filter((phrase) => !phrase.includes('{'));
     return { ...Object.fromEntries(phrases.map((phrase) => [phrase, this.word(phrase)])), ...this.#marks };
   }
@@ -95,10 +100,12 @@ export class Words {
   }
 }
 
-const made = new WeakMap<Values, Words>();
+const shipped = new Map<string, Words>();
+const withOwnWords = new WeakMap<Values, Words>();
 
 export function wordsFor(frontMatter: Values): Words {
-  const words = made.get(frontMatter) ?? new Words(frontMatter);
-  made.set(frontMatter, words);
-  return words;
+  const make = (): Words => new Words(frontMatter);
+  return frontMatter.words
+    ? memoize(withOwnWords, frontMatter, make)
+    : memoize(shipped, asText(frontMatter.lang), make);
 }
