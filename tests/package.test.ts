@@ -1,4 +1,4 @@
-import { cpSync, existsSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -7,7 +7,9 @@ import { run } from './support/astro.ts';
 import { openPage, serve } from './support/browser.ts';
 import { listFiles, makeFolder, REPOSITORY, writeFiles } from './support/files.ts';
 import { expectAstroAddToWork } from './package/astro-add.ts';
+import { expectCommandsToWork, expectLibrariesToWork } from './package/libraries.ts';
 import { expectStarlightToWork, STARLIGHT_PACKAGES } from './package/starlight.ts';
+import { installAndWeigh } from './package/weight.mjs';
 import { expectCopiesToWork } from './widgets/copies.ts';
 
 const { devDependencies, peerDependencies } = JSON.parse(readFileSync(join(REPOSITORY, 'package.json'), 'utf8'));
@@ -167,6 +169,19 @@ export const wrong = (context: WidgetContext) => [context.table('a.csv').colums,
   },
 );
 
+test(
+  'adds at most 90 MiB and 100 packages to Astro, and has all that it needs',
+  { timeout: INSTALL_TIMEOUT },
+  async () => {
+    const root = makeFolder({}, tmpdir());
+    const { mebibytes, packages } = installAndWeigh(root, tarball, `astro@${devDependencies.astro}`);
+    expect(mebibytes).toBeLessThanOrEqual(90);
+    expect(packages).toBeLessThanOrEqual(100);
+    await expectLibrariesToWork(root);
+    await expectCommandsToWork(root);
+  },
+);
+
 test('builds a site from npm pack on the lowest Astro, with pnpm', { timeout: INSTALL_TIMEOUT }, async () => {
   const lowest = ['astro', '@astrojs/mdx'].map((name) => [name, /[\d.]+/.exec(peerDependencies[name])[0]]);
   const pnpm = ['exec', '--yes', '--', 'pnpm@12', 'install', '--ignore-scripts', '--prefer-offline'];
@@ -192,6 +207,12 @@ test('builds a site from npm pack on the lowest Astro, with pnpm', { timeout: IN
     const { page, context } = await openPage(`${url}/decks/${language}/`);
     await page.getByRole('button', { name: /^Run/ }).click();
     await page.getByText('42042').waitFor({ timeout: 120_000 });
+    await page.locator('[data-widget=live] pre').first().click();
+    await page.locator('.cm-editor .hl-n').first().waitFor();
     await context.close();
   }
+
+  rmSync(join(site.root, 'src'), { recursive: true });
+  rmSync(join(site.root, 'astro.config.ts'));
+  await expectLibrariesToWork(site.root);
 });

@@ -1,17 +1,32 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, dirname, extname, resolve } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
+import { gunzipSync, gzipSync } from 'node:zlib';
 import type { Rolldown } from 'vite';
 import { fail, messageOf } from '../../base/diagnostics.ts';
 import { isBuiltIn } from '../../base/project.ts';
+import { licenceNotices, packagesOf } from './licences.ts';
+import { hashedName } from './store.ts';
 import { widgetImports } from './widget-imports.ts';
 
 interface Bundle {
-  /** The scripts by file name. They import each other as `./name`, and the first is the entry. */
+  /** The scripts by file name, then any licences. They name each other as `./name`, and the first is the entry. */
   scripts: [name: string, code: string][];
   /** All the CSS that the modules import. */
   css: string;
   inputs: string[];
+}
+
+/** Adds the licences of the npm packages in some scripts: in a file that the entry names, or in the only script. */
+function withLicences(scripts: Bundle['scripts'], inputs: string[], isSingleFile: boolean): Bundle['scripts'] {
+  const notices = licenceNotices(packagesOf(inputs.filter((input) => !isBuiltIn(input))));
+  const [entry, ...others] = scripts;
+  if (!notices || !entry) return scripts;
+  const [name, code] = entry;
+  if (isSingleFile) return [[name, `${code}\n/*!\n${notices.replaceAll('*/', '* /')}\n*/`]];
+  const file = hashedName('licences.txt', notices);
+  // The byte-order mark tells a browser the encoding, where a server does not.
+  return [[name, `${code}\n/*! Licences: ./${file} */`], ...others, [file, `\uFEFF${notices}\n`]];
 }
 
 async function build(entry: string, isSingleFile: boolean): Promise<Bundle> {
@@ -39,6 +54,7 @@ async function build(entry: string, isSingleFile: boolean): Promise<Bundle> {
         preserveEntrySignatures: 'allow-extension',
         output: {
           minify: true,
+          comments: { legal: true, annotation: false, jsdoc: false },
           codeSplitting: !isSingleFile,
           entryFileNames: `${name}.[hash].js`,
           chunkFileNames: '[name].[hash].js',
@@ -49,23 +65,29 @@ async function build(entry: string, isSingleFile: boolean): Promise<Bundle> {
   const output = ([built].flat() as Rolldown.RolldownOutput[]).flatMap((result) => result.output);
   const chunks = output.filter((file) => file.type === 'chunk').sort((a, b) => Number(b.isEntry) - Number(a.isEntry));
   const sheets = output.filter((file) => file.type === 'asset').filter(({ fileName }) => fileName.endsWith('.css'));
+  const scripts: Bundle['scripts'] = chunks.map(({ fileName, code }) => [fileName, code]);
+  const inputs = chunks.flatMap(({ moduleIds }) => moduleIds.map((id) => resolve(id.replace(/\?.*/, ''))));
   return {
-    scripts: chunks.map(({ fileName, code }) => [fileName, code]),
+    scripts: withLicences(scripts, inputs, isSingleFile),
     css: sheets.map(({ source }) => Buffer.from(source).toString()).join(''),
-    inputs: chunks.flatMap(({ moduleIds }) => moduleIds.map((id) => resolve(id.replace(/\?.*/, '')))),
+    inputs,
   };
 }
 
-const aheadOf = (entry: string): string => `${entry}.bundle.json`;
+/** Compressed, or Mermaid's would add as much to an install as Mermaid itself. */
+const aheadOf = (entry: string, isSingleFile: boolean): string =>
+  `${entry}.${isSingleFile ? 'single' : 'bundle'}.json.gz`;
 
-/** For the package's own build: bundles a module that nearly every site needs, so that no site's build has to. */
-export async function bundleAhead(entry: string): Promise<void> {
-  writeFileSync(aheadOf(entry), JSON.stringify({ ...(await build(entry, false)), inputs: [] }));
+/** For the package's own build: bundles a built-in module, so that no site's build has to. */
+export async function bundleAhead(entry: string, isSingleFile: boolean): Promise<void> {
+  const bundle: Bundle = { ...(await build(entry, isSingleFile)), inputs: [] };
+  writeFileSync(aheadOf(entry, isSingleFile), gzipSync(JSON.stringify(bundle)));
 }
 
 async function readOrBuild(entry: string, isSingleFile: boolean): Promise<Bundle> {
-  const isReady = !isSingleFile && isBuiltIn(entry) && existsSync(aheadOf(entry));
-  return isReady ? (JSON.parse(readFileSync(aheadOf(entry), 'utf8')) as Bundle) : build(entry, isSingleFile);
+  const ahead = aheadOf(entry, isSingleFile);
+  const isReady = isBuiltIn(entry) && existsSync(ahead);
+  return isReady ? (JSON.parse(gunzipSync(readFileSync(ahead)).toString()) as Bundle) : build(entry, isSingleFile);
 }
 
 /** Bundles each `module` with Vite when a page first needs it. Each is bundled alone, so widgets cannot clash. */

@@ -1,6 +1,7 @@
 import { statSync } from 'node:fs';
 import { registerHooks, type ResolveHookSync } from 'node:module';
 import { fileURLToPath, pathToFileURL } from 'node:url';
+import { isBuiltIn } from '../../base/project.ts';
 import { ENTRIES, PACKAGE_SPECIFIER } from './entries.ts';
 
 const MARK = '?lectern=';
@@ -11,7 +12,7 @@ let isRegistered = false;
 /** Node keeps a module for good, so in `astro dev` an edited one needs a new URL. */
 const marked = (url: string): string => `${url}${MARK}${statSync(fileURLToPath(url)).mtimeMs}`;
 
-/** A copy of a built-in widget imports Lectern's dependencies, which pnpm keeps out of the site's reach. */
+/** A widget may import Lectern's dependencies. Some lie in Lectern's own folder, and pnpm keeps all out of reach. */
 const resolvePackage: ResolveHookSync = (specifier, context, next) => {
   try {
     return next(specifier, context);
@@ -27,9 +28,9 @@ const resolvePackage: ResolveHookSync = (specifier, context, next) => {
 const resolve: ResolveHookSync = (specifier, context, next) => {
   const entry = ENTRIES.get(specifier);
   if (entry) return next(pathToFileURL(entry).href, context);
-  const isFromUser = context.parentURL?.includes(MARK);
-  if (isFromUser && PACKAGE_SPECIFIER.test(specifier)) return resolvePackage(specifier, context, next);
+  if (PACKAGE_SPECIFIER.test(specifier)) return resolvePackage(specifier, context, next);
 
+  const isFromUser = context.parentURL?.includes(MARK);
   const found = next(specifier, context);
   const url = isFromUser && RELATIVE_SCRIPT.test(specifier) ? marked(found.url) : found.url;
   if (!url.includes(MARK) || !/\.[jt]s\?/.test(url)) return found;
@@ -48,8 +49,9 @@ export function importUserModule(file: string): Promise<unknown> {
   return importWithHooks(marked(pathToFileURL(file).href));
 }
 
-/** Imports a built-in widget or one from npm. Only Lectern's uncompiled source needs help to find the entries. */
+/** Imports a built-in widget or one from npm. Only a compiled built-in one finds all its imports with no help. */
 export function importPackagedModule(file: string): Promise<unknown> {
   const { href } = pathToFileURL(file);
-  return import.meta.filename.endsWith('.ts') ? importWithHooks(href) : import(/* @vite-ignore */ href);
+  const needsHelp = import.meta.filename.endsWith('.ts') || !isBuiltIn(file);
+  return needsHelp ? importWithHooks(href) : import(/* @vite-ignore */ href);
 }
