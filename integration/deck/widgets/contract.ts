@@ -26,11 +26,11 @@ export interface WidgetContext {
   config: Values;
   /** The widget's own, and new for each page. */
   state: Values;
-  /** `param` names the parameter at fault, so that the message can give its line. */
-  warn(message: string, hint: string, param?: string): void;
+  /** `param` names the parameter at fault, so that the message can give its line. A number counts a fence's lines. */
+  warn(message: string, hint: string, param?: string | number): void;
   /** Tells of a guess that is probably right. Unlike a warning, it does not fail `strict`. */
-  notice(message: string, hint: string, param?: string): void;
-  fail(message: string, hint: string, param?: string): never;
+  notice(message: string, hint: string, param?: string | number): void;
+  fail(message: string, hint: string, param?: string | number): never;
   /** An English phrase in the deck's language, as text, with `values` in place of each `{name}`. */
   word(phrase: string, values?: Record<string, string | number>): string;
   /** Reads rows, columns, or a file beside the deck. `settings` overrule the reader's guesses. */

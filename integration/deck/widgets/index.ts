@@ -44,11 +44,12 @@ export interface Drawing extends Place {
   id: string;
 }
 
-type PlaceOf = (param?: string) => Place;
+type PlaceOf = (param?: string | number) => Place;
 
 /** The places of the parameters in a fence's body. */
 function placesIn(source: string, fence: Place): PlaceOf {
   return (param) => {
+    if (typeof param === 'number') return fence.line ? { ...fence, line: fence.line + param } : fence;
     const index = param ? source.split('\n').findIndex((line) => line.split(':')[0]?.trimEnd() === param) : -1;
     return fence.line ? { ...fence, line: fence.line + index + 1 } : fence;
   };
@@ -135,8 +136,12 @@ export class PageWidgets {
   }
 
   /** Here a message's `param` is a key of the front matter. */
-  setup(widget: Widget, placeOf: PlaceOf): Promise<WidgetSetup> {
-    return this.#run(widget, placeOf, (hooks, context) => hooks.setup?.(context) ?? {});
+  setup(widget: Widget, placeOf: (key?: string) => Place): Promise<WidgetSetup> {
+    return this.#run(
+      widget,
+      (key) => placeOf(asText(key)),
+      (hooks, context) => hooks.setup?.(context) ?? {},
+    );
   }
 
   #widgetFor({ kind, name, params, properties }: Call, place: Place): Widget | undefined {
