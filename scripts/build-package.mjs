@@ -4,11 +4,13 @@ import { chmodSync, cpSync, existsSync, globSync, readFileSync, rmSync, writeFil
 import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import cutFonts from './cut-fonts.mjs';
 import { removeUnusedDeclarations } from './declarations.mjs';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 const readJson = (file) => JSON.parse(readFileSync(file, 'utf8'));
 
+await cutFonts();
 rmSync('dist', { recursive: true, force: true });
 const compiler = createRequire(import.meta.url).resolve('typescript/lib/tsc.js');
 execFileSync(process.execPath, [compiler, '--noCheck'], { stdio: 'inherit' });
