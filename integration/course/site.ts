@@ -141,7 +141,7 @@ export class Site {
         report,
         deckUrl,
         pictures: this.pictures,
-        pictureFiles: options.pictures ? new PictureFiles(project, decksFolder) : undefined,
+        pictureFiles: options.pictures ? new PictureFiles(project, isDev ? undefined : decksFolder) : undefined,
       },
       defaultsFor: (folder) => catalog.defaultsFor(folder, report),
       site: {

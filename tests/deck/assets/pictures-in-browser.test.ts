@@ -10,7 +10,7 @@ import { deckOf, jump, PHONE, picture, times } from '../../e2e/player/support.ts
 import { openPage, serve } from '../../support/browser.ts';
 import { openSite } from '../../support/deck.ts';
 import { writeFiles, type Files } from '../../support/files.ts';
-import { photograph } from './samples.ts';
+import { animation, photograph } from './samples.ts';
 
 const LARGE = await photograph(3300, 1901).jpeg({ quality: 92 }).toBuffer();
 
@@ -42,6 +42,8 @@ const FILES = {
   'plain.deck.md': deckOf('title: A', ...IMAGES, '--- bg:a.jpg\n\n## Behind'),
   'reveal.deck.md': deckOf('framework: revealjs', ...IMAGES),
   'one.deck.md': deckOf('onefile: true', IMAGES[0], IMAGES[5]),
+  'once.gif': await animation({ loop: 1, delay: [20, 1500, 20] }),
+  'moving.deck.md': '![A](once.gif)\n\n---\n\n## After',
   'tiles.deck.md': deckOf('title: A', '--- bg:a.jpg\n\n<style>slide { background-size: auto }</style>'),
 };
 const [light, heavy] = await Promise.all([publish(FILES), publish(FILES, { pictures: false })]);
@@ -54,6 +56,11 @@ const boxesOf = (page: Page) =>
       .filter(({ src }) => src)
       .flatMap((image) => [image.getBoundingClientRect().width, image.getBoundingClientRect().height]);
   });
+
+async function colourAt(page: Page, x: number, y: number) {
+  const shot = await page.screenshot({ clip: { x, y, width: 1, height: 1 } });
+  return (await sharp(shot).removeAlpha().raw().toBuffer()).toString('hex');
+}
 
 async function widthsFetched(requests: string[]) {
   const files = requests.filter((url) => /\.(webp|jpg)$/.test(url)).map((url) => new URL(url).pathname);
@@ -96,6 +103,17 @@ test('a script can show another picture in the place of a shrunk one', async () 
     `data:image/svg+xml,${picture(30, 20)}`,
   );
   await expect.poll(() => page.$eval('article img', (image: HTMLImageElement) => image.naturalWidth)).toBe(30);
+});
+
+test('a GIF that plays once ends, and starts again on return, as a WebP', async () => {
+  const { page } = await openPage(`${light.origin}/decks/moving/`);
+  const box = await page.locator('article img[src$=webp]').boundingBox();
+  const ground = () => colourAt(page, box.x + box.width / 2, box.y + 5);
+  await expect.poll(ground).toBe('ddffff');
+  await jump(page, 2);
+  await expect.poll(ground).not.toBe('ddffff');
+  await jump(page, 1);
+  await expect.poll(ground).toBe('ffffdd');
 });
 
 test('a PDF holds the JPEG itself, and not the pixels of a WebP', async () => {
@@ -147,15 +165,12 @@ test.each(['lectern', 'revealjs'])(
     await expect.poll(() => asked.size).toBe(ways.length);
     await page.waitForLoadState('networkidle');
     stop();
-    const colour = async () => {
-      const shot = await page.screenshot({ clip: { x: 640, y: 400, width: 1, height: 1 } });
-      return (await sharp(shot).removeAlpha().raw().toBuffer()).toString('hex');
-    };
+    const colour = () => colourAt(page, 640, 400);
     for (const [index, way] of ways.entries()) {
       await jump(page, 1);
       await expect.poll(colour).not.toBe('c06000');
       await jump(page, `slide-${9 + index}`);
-      await expect.poll(colour, { message: way, timeout: 8000 }).toBe('c06000');
+      await expect.poll(colour, { message: way }).toBe('c06000');
     }
   },
 );

@@ -5,6 +5,7 @@ import fc from 'fast-check';
 import sharp from 'sharp';
 import { describe, expect, test } from 'vitest';
 import { Site } from '../../../integration/course/site.ts';
+import { Pictures } from '../../../integration/deck/assets/pictures/index.ts';
 import { withoutLocation } from '../../../integration/deck/assets/pictures/location.ts';
 import { fullSize } from '../../../integration/deck/assets/pictures/sizes.ts';
 import { openSite, renderDeck, renderEntry } from '../../support/deck.ts';
@@ -15,7 +16,7 @@ const PHOTO = await photograph(640, 480).jpeg({ quality: 95 }).toBuffer();
 const PLOT = await plot(900, 600).png().toBuffer();
 
 const bytesAt = (site: Site, url: string) => site.store.get(site.urls.assetName(url))() as Buffer;
-const picturesOf = (site: Site) => site.store.names.filter((name) => !/\.(css|js|woff2)$/.test(name)).sort();
+const picturesOf = (site: Site) => site.store.names.filter((name) => /\.(png|jpe?g|gif|svg|webp)$/.test(name)).sort();
 
 /** What a slide shows for a file. */
 async function shown(name: string, source: Buffer | string, options = {}) {
@@ -130,6 +131,14 @@ test('each way to show a picture gets the light file, and each other use the sou
   expect(asset(document.querySelector('link[href*="/own."]').href)).toMatch(/a\.\w{10}\.webp/);
 });
 
+test('CSS still finds a picture by a name that it has lost', async () => {
+  const rules = ['img[src$=".png"]', 'img[src*=crest]'];
+  const files = { 'a.png': PLOT, 'crest.jpg': PHOTO, 'b.jpg': PHOTO, 'assets/css/own.css': `${rules} { border: 0 }` };
+  const { document } = await renderDeck('![Plot](a.png) ![Crest](crest.jpg) ![Other](b.jpg)', files);
+  expect(rules.map((rule) => document.querySelector(rule).alt)).toEqual(['Plot', 'Crest']);
+  expect(document.querySelector('[alt=Other]').src).toMatch(/\/picture\.\w+\.webp$/);
+});
+
 test('a onefile deck and a notebook hold light pictures', async () => {
   const { html, site } = await renderDeck('---\nonefile: true\n---\n\n![A](a.jpg)', { 'a.jpg': PHOTO });
   expect(html).toContain('src="data:image/webp');
@@ -242,6 +251,17 @@ describe('a course', () => {
     utimesSync(join(cacheOf(site), 'old'), 0, 0);
     expect(await build(site)).toEqual(cold);
     expect(entriesOf(site).sort()).toEqual([first, second, join(cacheOf(site), 'recent')].sort());
+  });
+
+  test.each([
+    ['missing', () => undefined],
+    ['without its binary', () => ({ version: '0', load: () => undefined })],
+  ])('keeps its formats where sharp is %s, and is told once', async (_, findSharp) => {
+    const site = openSite(FILES);
+    site.workspace.publishing.pictures = new Pictures(cacheOf(site), findSharp);
+    for (const entry of site.decks) expect((await site.render(entry)).diagnostics).toEqual([]);
+    expect(picturesOf(site).map((name) => name.split('.')[2])).toEqual(expect.arrayContaining(['jpg', 'png']));
+    expect(site.report.diagnostics).toMatchObject([{ severity: 'notice', hint: expect.stringContaining('sharp') }]);
   });
 
   test('builds where no cache can be written', async () => {

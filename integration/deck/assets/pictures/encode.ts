@@ -85,7 +85,8 @@ async function encodeStill(sharp: Sharp, source: Buffer, size: Size, format: str
   const webp = (options: object, from = pixels): Promise<Buffer> => sharp(from, raw).webp(options).toBuffer();
   const decode = (bytes: Buffer): Promise<Buffer> => sharp(bytes).ensureAlpha().raw().toBuffer();
   const { flatness, hasFewColours } = lookOf(pixels);
-  if (flatness < PHOTOGRAPH) return webp(format === 'jpeg' ? FOR_PHOTOGRAPHS : FOR_FIGURES);
+  const isPhotograph = flatness < PHOTOGRAPH && (format === 'jpeg' || !hasFewColours);
+  if (isPhotograph) return webp(format === 'jpeg' ? FOR_PHOTOGRAPHS : FOR_FIGURES);
   if (hasFewColours && format !== 'jpeg' && flatness > DRAWING) return webp(LOSSLESS);
 
   const lossy = async (): Promise<Buffer | undefined> => {

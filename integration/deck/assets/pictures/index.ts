@@ -36,6 +36,7 @@ const AT_ONCE = Math.min(availableParallelism(), 4);
 /** What a site's pages share. */
 export class Pictures {
   readonly #cache: PictureCache;
+  readonly #findSharp: typeof findSharp;
   readonly #results = new Map<string, Promise<Lightened | Obstacle>>();
   /** By the hashes of the files made from them. */
   readonly #sources = new Map<string, Source>();
@@ -43,7 +44,8 @@ export class Pictures {
   #running = 0;
   #sharp: InstalledSharp | false | undefined;
 
-  constructor(cacheFolder: string) {
+  constructor(cacheFolder: string, find = findSharp) {
+    this.#findSharp = find;
     this.#cache = new PictureCache(cacheFolder);
   }
 
@@ -65,7 +67,7 @@ export class Pictures {
   }
 
   async #lightenAfresh(source: Source, identity: string, mayShrink: boolean): Promise<Lightened | Obstacle> {
-    const installed = (this.#sharp ??= findSharp() ?? false);
+    const installed = (this.#sharp ??= this.#findSharp() ?? false);
     if (!installed) return { lacksSharp: true };
     const key = createHash('sha256').update([RECIPE, installed.version, identity].join()).digest('hex').slice(0, 32);
     const known = this.#cache.get(key);

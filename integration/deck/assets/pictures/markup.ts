@@ -11,7 +11,7 @@ export interface Replacement {
   still?: string;
   /** The source's width. */
   width: number;
-  /** The file for a projector, then any for a phone. */
+  /** The file for a projector, then any for a phone. None, where the source is published. */
   files: { url: string; width: number }[];
 }
 

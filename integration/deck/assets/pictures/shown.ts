@@ -5,7 +5,7 @@ import { dataUrl, type AssetStore } from '../store.ts';
 import type { LightFile, Obstacle, Pictures, Source } from './index.ts';
 import { lightenCss, lightenHtml, type Replacement, type Replacer, type Wish } from './markup.ts';
 import { PICTURE_SCRIPT } from './script.ts';
-import { NATURAL_BACKGROUND } from './shrinking.ts';
+import { PageStyles } from './styles.ts';
 
 export interface Shown {
   source: Source;
@@ -29,6 +29,8 @@ interface Host {
 const HASH_AND_EXTENSION = /\.(?=([\da-f]{10}\.\w+))/g;
 /** The end of the head, or else the first tag that may be or hold a picture. */
 const BEFORE_PICTURES = [/<\/head>/i, /<body\b/i, /<(?!!|html\b|head\b|meta\b)/i];
+
+const fragmentOf = (name: string): string => `#${encodeURIComponent(name)}`;
 
 export class ShownPictures {
   readonly #host: Host;
@@ -72,34 +74,35 @@ export class ShownPictures {
   }
 
   #replacer(text: string, isScripted: boolean): Replacer {
-    const { assets } = this.#host;
-    let covers: boolean | undefined;
-    const sheets = (): string[] =>
-      assets.names.filter((name) => name.endsWith('.css')).map((name) => String(assets.get(name)?.()));
+    const styles = new PageStyles(text, this.#host.assets);
     return {
       isScripted,
-      replace: (url, wish) => this.#replace(url, wish),
-      backgroundsCover: () => (covers ??= ![text, ...sheets()].some((css) => NATURAL_BACKGROUND.test(css))),
+      replace: (url, wish) => this.#replace(url, wish, styles),
+      backgroundsCover: () => styles.backgroundsCover,
     };
   }
 
-  async #replace(written: string, wish: Wish): Promise<Replacement | undefined> {
+  async #replace(written: string, wish: Wish, styles: PageStyles): Promise<Replacement | undefined> {
     const { pictures, assets, inlines } = this.#host;
     const [url = ''] = written.split(/[?#]/, 1);
     const shown = this.#shown.get(url);
-    const result = shown && (await pictures?.lighten(shown.source, wish !== 'same pixels'));
-    if (!shown || !result) return undefined;
-    if (!('files' in result)) return this.#tell(result, shown);
+    if (!shown) return undefined;
+    // A fragment changes nothing of what is fetched, and lets the author's CSS still find the picture by its name.
+    const named = (published: string): string =>
+      published + (written.slice(url.length) || (styles.misses(published, shown.label) ? fragmentOf(shown.label) : ''));
+    const result = await pictures?.lighten(shown.source, wish !== 'same pixels');
+    if (result && !('files' in result)) this.#tell(result, shown);
+    if (!result || !('files' in result) || result.files.length === 0) return { url: named(url), width: 0, files: [] };
     const publish = ({ hash, width, read }: LightFile): Replacement['files'][number] => {
       const name = [...shown.source.name.split('.').slice(0, -2), hash, 'webp'].join('.');
       return { width, url: inlines ? dataUrl(name, read()) : assets.add(name, read) };
     };
     const files = result.files.slice(0, wish === 'sizes' && !inlines ? 2 : 1).map(publish);
     const still = result.isAnimated ? undefined : result.format;
-    return files[0] && { url: files[0].url + written.slice(url.length), still, width: result.width, files };
+    return { url: named(files[0]?.url ?? url), still, width: result.width, files };
   }
 
-  #tell(obstacle: Obstacle, { label, place, report }: Shown): undefined {
+  #tell(obstacle: Obstacle, { label, place, report }: Shown): void {
     if ('unreadable' in obstacle) {
       const message = `"${label}" cannot be read as a picture (${obstacle.unreadable}), so it is published as it came.`;
       report.notice(place, message, 'If the slide does not show it whole, save it again from a picture editor.');
@@ -110,6 +113,5 @@ export class ShownPictures {
         'Run "npm install sharp", or give lectern() the option pictures: false.',
       );
     }
-    return undefined;
   }
 }

@@ -10,8 +10,6 @@ const LENGTH = /(?<![\d.])([\d.]+)(%|px)?/g;
 const STYLE_SIZE = /(?<![\w-])(?:min-)?(?:width|height)\s*:([^;]*)/gi;
 /** The author shows a part of the picture, or its very pixels. */
 const SHOWS_PIXELS = /max-width\s*:\s*(?:none|unset|initial)|object-fit\s*:\s*none|image-rendering/i;
-/** A rule that undoes the `cover` which frameworks give to a slide's background. */
-export const NATURAL_BACKGROUND = /background-size\s*:\s*(?:auto|initial|unset|revert)\s*[;}!"']/i;
 
 /** Whether some lengths, such as `200% auto` or `3000`, are more than a slide holds. */
 function exceedsSlide(lengths: string): boolean {

@@ -22,20 +22,21 @@ export function sourceFrom(name: string, bytes: Buffer): Source {
 /** Reads each file once, however many pages show it. */
 export class PictureFiles {
   readonly #project: Project;
-  readonly #twins: Twins;
+  readonly #twins: Twins | undefined;
   readonly #sources = new Map<string, Source>();
   readonly #hasLocation = new Map<string, boolean>();
 
-  constructor(project: Project, decksFolder: string) {
+  /** Equal files get one name only if `decksFolder` is given to look through. */
+  constructor(project: Project, decksFolder?: string) {
     this.#project = project;
-    this.#twins = new Twins(project, decksFolder);
+    this.#twins = decksFolder ? new Twins(project, decksFolder) : undefined;
   }
 
   sourceOf(file: string, place: Place): Source {
     return memoize(this.#sources, file, () => {
       const bytes = this.#project.read(file, place);
       const clean = cleaned(file, bytes);
-      const name = hashedName(this.#twins.nameOf(file, bytes), clean);
+      const name = hashedName(this.#twins?.nameOf(file, bytes) ?? basename(file), clean);
       return { name, byteCount: clean.length, read: this.#readerOf(file) };
     });
   }
