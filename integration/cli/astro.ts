@@ -15,9 +15,6 @@ export interface Project {
 }
 
 export interface Outcome extends BuildOutcome {
-  /** That of the first course. */
-  build?: Build;
-  /** One for each `lectern()` in the config. */
   builds: Build[];
 }
 
@@ -132,5 +129,5 @@ export async function buildProject(project: Project): Promise<Outcome> {
   const config = { outDir: join(temporaryFolder(project), 'site'), integrations: [observer] };
   const fault = await runAstro(project, config, (build) => outcome.builds.push(build));
   const diagnostics = [...outcome.builds.flatMap((build) => build.diagnostics), ...(fault ? [fault] : [])];
-  return { ...outcome, build: outcome.builds[0], diagnostics };
+  return { ...outcome, diagnostics };
 }

@@ -16,10 +16,15 @@ import { sourcesOf } from './source.ts';
 import type { BuiltDeck } from '../../course/built-deck.ts';
 import { slideCount } from '../../deck/summary.ts';
 
+interface BuiltCourse {
+  site: Site;
+  decks: BuiltDeck[];
+}
+
 /** What came of building a project for a command. */
 export interface BuildOutcome {
-  /** Missing if Astro stopped before it came to Lectern. */
-  build?: { site: Site; decks: BuiltDeck[] };
+  /** One for each `lectern()` in the config, and none if Astro stopped before it came to them. */
+  builds: BuiltCourse[];
   /** Where the site was written. Missing if Astro stopped. */
   folder?: string;
   diagnostics: Diagnostic[];
@@ -41,7 +46,7 @@ export interface CheckResult {
 const LAST_QUOTED_NAME = /([^"/\\]*)\/?"[^"]*$/;
 
 /** A link to a deck may name its source or the page that it once became. */
-const stemOf = (name: string): string => name.replace(/(\.deck)?\.(html|r?md|mdx)$/i, '');
+const stemOf = (name: string): string => name.replace(/(\.deck)?\.(html|[rq]?md|mdx|ipynb)$/i, '');
 
 function checkMarkup(
   { entry, outline, diagnostics }: BuiltDeck,
@@ -104,24 +109,29 @@ async function checkInBrowser(
   }
 }
 
+async function checkCourse(
+  { site, decks }: BuiltCourse,
+  folder: string,
+  serverRoutes: RegExp[],
+  configFile: string,
+): Promise<Finding[]> {
+  const built = { folder, base: site.urls.base };
+  const links = new LinkChecker(site, built, serverRoutes);
+  const shown = decks.filter(({ entry, outline }) => outline.length > 0 && fileAt(built, entry.href));
+  console.error(`Checking ${withCount(shown.length, 'deck')}…`);
+  const inMarkup = shown.flatMap((deck) => checkMarkup(deck, site, built, links));
+  return [...inMarkup, ...(await checkInBrowser(shown, site, built, configFile))];
+}
+
 export async function checkSite(
-  { build, folder, diagnostics, serverRoutes }: BuildOutcome,
+  { builds, folder, diagnostics, serverRoutes }: BuildOutcome,
   configFile: string,
 ): Promise<CheckResult> {
-  const decks = build?.decks ?? [];
+  const decks = builds.flatMap((course) => course.decks);
   const outlines = new Map(decks.map(({ entry, outline }) => [entry.file, outline]));
   let all = diagnostics.map((diagnostic) => fromDiagnostic(diagnostic, outlines.get(diagnostic.file)));
-  if (build && folder) {
-    const built = { folder, base: build.site.urls.base };
-    const links = new LinkChecker(build.site, built, serverRoutes);
-    const shown = decks.filter(({ entry, outline }) => outline.length > 0 && fileAt(built, entry.href));
-    console.error(`Checking ${withCount(shown.length, 'deck')}…`);
-    all = [
-      ...all,
-      ...shown.flatMap((deck) => checkMarkup(deck, build.site, built, links)),
-      ...(await checkInBrowser(shown, build.site, built, configFile)),
-    ];
-  }
+  if (folder)
+    for (const course of builds) all = all.concat(await checkCourse(course, folder, serverRoutes, configFile));
   const distinct = [...new Map(all.map((found) => [`${found.file}:${found.line}:${found.message}`, found])).values()];
   distinct.sort((a, b) => naturalOrder(a.file, b.file) || (a.line ?? 0) - (b.line ?? 0));
   const { findings = [], notices = [] } = Object.groupBy(distinct, ({ kind }) =>

@@ -164,6 +164,23 @@ describe('lectern check', () => {
     ]);
   });
 
+  it('checks every course of a site', async () => {
+    const calls = "['a', 'b'].map((name) => lectern({ dir: `src/${name}`, route: `/${name}`, search: false }))";
+    const root = makeSite({
+      'astro.config.mjs': `import lectern from 'astro-lectern';\nexport default { integrations: ${calls} };`,
+      'src/a/one.deck.md': '## Alpha\n\n![A wave](gone.png)',
+      'src/b/two.deck.md': '## Beta\n\n[Back](/a/one/)\n\n## Gamma\n\n[On](/a/two/)',
+    });
+    expect(JSON.parse((await lectern(['check', '--json'], root)).stdout)).toMatchObject({
+      decks: 2,
+      slides: 3,
+      findings: [
+        { file: 'src/a/one.deck.md', line: 3, kind: 'missing-file' },
+        { file: 'src/b/two.deck.md', line: 7, kind: 'broken-link' },
+      ],
+    });
+  });
+
   it('passes on the example site', async () => {
     const { status, stdout } = await lectern(['check'], (await buildExample()).root);
     expect(stdout).toMatch(/^No problems in \d+ decks/m);
