@@ -1,5 +1,6 @@
 import { dirname, join } from 'node:path';
 import { findCode } from '../deck/widgets/hooks.ts';
+import { stylesheets } from '../deck/assets/dependencies.ts';
 import { lineWith, type Publisher } from '../deck/assets/publisher.ts';
 import { rewriteHtml } from '../deck/assets/rewrite.ts';
 import { assetTags, moduleTags } from '../deck/assets/tags.ts';
@@ -24,9 +25,7 @@ async function assetsOf(
 ): Promise<{ css: string; js: string }> {
   const context = { ...workspace, publisher };
   const theme = findTheme(workspace.defaultsFor(decksFolder).theme, [decksFolder], project);
-  const sheets = [...SHEETS, ...theme.files].map(
-    (location) => ({ kind: 'css', location, isUrl: false, owner: 'the index' }) as const,
-  );
+  const sheets = stylesheets([...SHEETS, ...theme.files], 'the index');
   const script = findCode({ name: 'browser', folder: BROWSER, file: BROWSER }, 'course.ts', project);
   const html = (tags: { html: string }[]): string => tags.map((tag) => tag.html).join('\n');
   const words = hasSearch ? wordsFor(workspace.defaultsFor(decksFolder)).forBrowser(SEARCH) : '';

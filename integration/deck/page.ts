@@ -1,4 +1,10 @@
-import { deckAssets, warnOfClashes, widgetDependencies, type DependencyContext } from './assets/dependencies.ts';
+import {
+  deckAssets,
+  stylesheets,
+  warnOfClashes,
+  widgetDependencies,
+  type DependencyContext,
+} from './assets/dependencies.ts';
 import { htmlNeeds } from './assets/fonts/needs.ts';
 import { withoutUnusedFonts } from './assets/fonts/onefile.ts';
 import { findCode } from './widgets/hooks.ts';
@@ -47,9 +53,7 @@ async function collectTags(
   const tagContext = { ...workspace, publisher };
   const all = [...new Set([...runner.withRequired([deck.framework]), ...widgets])];
   const { assets, ready, head } = await widgetDependencies(all, runner, context);
-  const themed = deck.theme.files.map(
-    (location) => ({ kind: 'css', location, isUrl: false, owner: 'the theme' }) as const,
-  );
+  const themed = stylesheets(deck.theme.files, 'the theme');
   const listed = [...slidifyAssets(deck), ...assets, ...themed, ...deckAssets(context)];
   const classic = await assetTags(listed, tagContext, htmlNeeds(rendered.slides.map(({ html }) => html).join('')));
   warnOfClashes(

@@ -2,7 +2,7 @@
 import { basename, dirname, join, relative, sep } from 'node:path';
 import { isBuiltIn, kindOf, PACKAGE_FOLDER, type Project } from '../base/project.ts';
 import { asText, asValues, merge, type Values } from '../base/values.ts';
-import type { Asset } from './assets/dependencies.ts';
+import { stylesheets, type Asset } from './assets/dependencies.ts';
 import type { OpenDeck } from './open.ts';
 import type { RenderedSlides } from './slides.ts';
 import { asProblem } from './templates/layouts.ts';
@@ -45,8 +45,7 @@ export function slidifyDefaults(deck: OpenDeck, project: Project): Values {
 
 /** Slidify's themes know nothing of columns, callouts or speaker's notes. */
 export function slidifyAssets({ framework }: OpenDeck): Asset[] {
-  const location = join(PACKAGE_FOLDER, 'layouts', 'common', 'slidify.css');
-  return framework.isSlidifys ? [{ kind: 'css', location, isUrl: false, owner: 'Lectern' }] : [];
+  return framework.isSlidifys ? stylesheets([join(PACKAGE_FOLDER, 'layouts', 'common', 'slidify.css')], 'Lectern') : [];
 }
 
 /** The files `NAME/NAME.html` of the page's widgets, which Slidify's `javascripts` partial was made of. */

@@ -18,6 +18,10 @@ export interface Asset {
   owner: string;
 }
 
+export function stylesheets(files: string[], owner: string): Asset[] {
+  return files.map((location) => ({ kind: 'css', location, isUrl: false, owner }));
+}
+
 interface Dependencies {
   assets: Asset[];
   ready: string[];
