@@ -230,8 +230,7 @@ export class Publisher {
 
   #show(source: Source, label: string, place: Place, { report }: Origin): string {
     const url = this.inlines ? dataUrl(source.name, source.read()) : this.#context.urls.asset(source.name);
-    this.pictures.add(url, { source, label, place, report });
-    return url;
+    return this.pictures.add(url, { source, label, place, report });
   }
 
   #warnOfMissing(path: string, use: Use, { report, placeOf }: Origin, folders: string[]): void {

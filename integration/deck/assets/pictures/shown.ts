@@ -30,6 +30,9 @@ const HASH_AND_EXTENSION = /\.(?=([\da-f]{10}\.\w+))/g;
 /** The end of the head, or else the first tag that may be or hold a picture. */
 const BEFORE_PICTURES = [/<\/head>/i, /<body\b/i, /<(?!!|html\b|head\b|meta\b)/i];
 
+/** `/a.png?twin=2#left`: a URL, what `add` has put after it, and what the author has. */
+const URL_PARTS = /^([^?#]*)(\?twin=\d+)?(.*)$/s;
+
 const fragmentOf = (name: string): string => `#${encodeURIComponent(name)}`;
 
 export class ShownPictures {
@@ -41,8 +44,13 @@ export class ShownPictures {
     this.#host = host;
   }
 
-  add(url: string, shown: Shown): void {
-    if (!this.#shown.has(url)) this.#shown.set(url, shown);
+  /** Returns the URL to write for now. Equal files share one, so a query tells which name a second was written with. */
+  add(url: string, shown: Shown): string {
+    const first = this.#shown.get(url);
+    const isTwin = first && first.label !== shown.label && this.#host.pictures && !this.#host.inlines;
+    const written = isTwin ? `${url}?twin=${this.#shown.size}` : url;
+    if (!this.#shown.has(written)) this.#shown.set(written, shown);
+    return written;
   }
 
   async inCss(css: string): Promise<string> {
@@ -84,12 +92,12 @@ export class ShownPictures {
 
   async #replace(written: string, wish: Wish, styles: PageStyles): Promise<Replacement | undefined> {
     const { pictures, assets, inlines } = this.#host;
-    const [url = ''] = written.split(/[?#]/, 1);
-    const shown = this.#shown.get(url);
+    const [, url = '', twin = '', suffix = ''] = URL_PARTS.exec(written) ?? [];
+    const shown = this.#shown.get(url + twin);
     if (!shown) return undefined;
     // A fragment changes nothing of what is fetched, and lets the author's CSS still find the picture by its name.
     const named = (published: string): string =>
-      published + (written.slice(url.length) || (styles.misses(published, shown.label) ? fragmentOf(shown.label) : ''));
+      published + (suffix || (styles.misses(published, shown.label) ? fragmentOf(shown.label) : ''));
     const result = await pictures?.lighten(shown.source, wish !== 'same pixels');
     if (result && !('files' in result)) this.#tell(result, shown);
     if (!result || !('files' in result) || result.files.length === 0) return { url: named(url), width: 0, files: [] };
