@@ -18,7 +18,12 @@ beforeAll(async () => {
       `--- #code\n\n\`\`\`r {1|58-60}\n${times(60, (n) => `x <- ${n}`).join('\n')}\n\`\`\``,
       `--- #wide\n\n$$${times(30, (n) => `x_{${n}}`).join('+')}$$`,
     ),
-    'band.deck.md': deckOf('theme: seminar', '## Fits', '## Too wide\n\n<div style="width: 1240px">Words</div>'),
+    'band.deck.md': deckOf(
+      'theme: seminar',
+      '## Fits',
+      '## Overhangs\n\n<div style="position: absolute; left: 15px; bottom: -9px; width: 100%">Foot</div>',
+      '## Too wide\n\n<div style="width: 1240px">Words</div>',
+    ),
   });
 });
 
@@ -73,10 +78,10 @@ describe.for([
     expect(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth)).toBe(true);
   });
 
-  test('does not take a band from edge to edge for content that is too wide', async () => {
-    const page = await open(site.url('band'), { width: 960, height: 540 });
+  test('shrinks for content that is too wide, but not for a band or a footer that overhangs at any size', async () => {
+    const page = await open(site.url('band', '#2'), { width: 960, height: 540 });
     const fits = () =>
       page.evaluate(() => [...document.querySelectorAll('slide')].map(({ dataset }) => dataset.fit ?? ''));
-    await expect.poll(fits).toEqual(['', 'shrunk']);
+    await expect.poll(fits).toEqual(['', '', 'shrunk']);
   });
 });
