@@ -12,13 +12,23 @@ export interface Image {
 const PHOTO_BYTES = 0.4;
 const SIGNATURES = { png: '89504e47', jpeg: 'ffd8ff', gif: '47494638' } as const;
 
+/** The markers of a JPEG's baseline, extended and progressive frames. */
+const JPEG_FRAMES = [0xc0, 0xc1, 0xc2];
+
+/** PowerPoint does not turn a photo as its Exif data asks, and not every version shows the four inks of print. */
+function isPlainJpeg(bytes: Buffer): boolean {
+  for (let at = 2; at + 10 < bytes.length && bytes[at] === 0xff; at += 2 + bytes.readUInt16BE(at + 2)) {
+    if (bytes.toString('latin1', at + 4, at + 8) === 'Exif') return false;
+    if (JPEG_FRAMES.includes(bytes[at + 1] as number)) return bytes[at + 9] !== 4;
+  }
+  return false;
+}
+
 /** A file as a picture, if it is of a kind that every PowerPoint shows. */
 export function asImage(bytes: Buffer): Image | undefined {
   const start = bytes.toString('hex', 0, 4);
   const extension = (['png', 'jpeg', 'gif'] as const).find((kind) => start.startsWith(SIGNATURES[kind]));
-  // PowerPoint does not turn a photo as its Exif data asks, and a browser does.
-  const mayBeTurned = extension === 'jpeg' && bytes.subarray(0, 64).includes('Exif');
-  return extension && !mayBeTurned ? { bytes, extension } : undefined;
+  return extension && (extension !== 'jpeg' || isPlainJpeg(bytes)) ? { bytes, extension } : undefined;
 }
 
 /** The edge is left out, since a box seldom ends on a whole pixel. */

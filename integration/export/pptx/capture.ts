@@ -6,6 +6,7 @@ import { Bundler } from '../../deck/assets/bundler.ts';
 import { asImage, Camera, type Image } from './camera.ts';
 import type { Box, Colour, Picture, Slide } from './model.ts';
 import type * as InPage from './page/main.ts';
+import { clamp } from './xml/units.ts';
 
 export interface CapturedSlide extends Slide {
   background: Colour | Image;
@@ -51,8 +52,19 @@ function onPixels({ x, y, width, height }: Box): Box {
   return { x: left, y: top, width: Math.round(x + width) - left, height: Math.round(y + height) - top };
 }
 
-/** A formula is small and may be enlarged. A chart is sharp on a 4K projector at less. */
-const sharpnessOf = ({ width, height }: Box): number => (width * height < 100_000 ? 4 : 3);
+/** A photo with more pixels than this to one of the slide's, or more bytes than this, is stored smaller. */
+const MOST = { density: 2, bytes: 1_000_000 };
+
+/** A formula is small and may be enlarged. A chart is sharp on a 4K projector at less. A photo has only its own pixels. */
+function sharpnessOf({ width, height, density }: Picture): number {
+  const isSmall = width * height < 100_000;
+  if (density === undefined) return isSmall ? 4 : 3;
+  return clamp(density, 1, isSmall ? 4 : MOST.density);
+}
+
+/** A GIF is kept at any size, since it may move. */
+const isOversized = ({ bytes, extension }: Image, { density = 0 }: Picture): boolean =>
+  extension !== 'gif' && bytes.length > MOST.bytes && density > MOST.density;
 
 export async function captureDeck(page: Page): Promise<CapturedDeck> {
   const reader = await loadReader(page);
@@ -71,10 +83,12 @@ export async function captureDeck(page: Page): Promise<CapturedDeck> {
       const box = onPixels(picture);
       Object.assign(picture, box);
       await reader.evaluate((inPage, id) => inPage.showPicture(id), picture.id);
-      return camera.picture({ ...box, x: frame.x + box.x, y: frame.y + box.y }, sharpnessOf(box));
+      return camera.picture({ ...box, x: frame.x + box.x, y: frame.y + box.y }, sharpnessOf(picture));
     };
-    for (const picture of slide.shapes.filter((shape) => shape.kind === 'picture'))
-      images.set(picture.id, (await originalOf(page, picture)) ?? (await photograph(picture)));
+    for (const picture of slide.shapes.filter((shape) => shape.kind === 'picture')) {
+      const original = await originalOf(page, picture);
+      images.set(picture.id, original && !isOversized(original, picture) ? original : await photograph(picture));
+    }
     await reader.evaluate((inPage, at) => inPage.showRest(at), index);
     slides.push({ ...slide, images, background: await camera.background({ ...frame, width, height }) });
   }

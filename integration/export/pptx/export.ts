@@ -18,7 +18,10 @@ export const pptxPath = ({ entry }: BuiltDeck): string => pdfName(entry.slug).re
 /** Makes a PowerPoint file of each deck. */
 export async function exportPresentations({ site, decks, builtFolder, out, log }: ExportJob): Promise<void> {
   const { urls, project } = site;
-  const viewer = new Viewer({ folder: builtFolder, base: urls.base, assetsPrefixes: urls.assetsPrefixes }, 'allowed');
+  const viewer = new Viewer(
+    { folder: builtFolder, base: urls.base, assetsPrefixes: urls.assetsPrefixes, pictures: site.pictures },
+    'allowed',
+  );
   let done = 0;
   let hasDeadLinks = false;
 
@@ -41,12 +44,19 @@ export async function exportPresentations({ site, decks, builtFolder, out, log }
     writeExport(join(out, pptxPath(deck)), bytes);
     log.info(`[${++done}/${decks.length}] ${pptxPath(deck)} (${withCount(captured.slides.length, 'slide')})`);
     for (const url of lacking) log.warn(`${source}: ${url} could not be fetched, so the PowerPoint file lacks it.`);
-    for (const { number } of captured.slides.filter(({ hasMedia }) => hasMedia)) {
-      const line = deck.outline.find(({ num }) => String(num) === number)?.line;
-      log.warn(
-        `${source}:${line ?? 1}: the video, sound or frame on slide ${number} became a still picture. ` +
-          'To play it in PowerPoint, add it there with Insert.',
-      );
+    for (const { number, hasMedia, isOverfull } of captured.slides) {
+      const slide = deck.outline.find(({ num }) => String(num) === number);
+      const place = `${project.display(slide?.file ?? file)}:${slide?.line ?? 1}`;
+      if (hasMedia)
+        log.warn(
+          `${place}: the video, sound or frame on slide ${number} became a still picture. ` +
+            'To play it in PowerPoint, add it there with Insert.',
+        );
+      if (isOverfull)
+        log.warn(
+          `${place}: slide ${number} holds too much, and PowerPoint cannot scroll, so its text is very small. ` +
+            'Split the slide, or take something out.',
+        );
     }
   };
 

@@ -33,7 +33,7 @@ export interface Run {
   link?: Link;
 }
 
-export type Bullet = { colour: Colour } & ({ character: string } | { scheme: string; start: number });
+export type Bullet = { colour: Colour } & ({ character: string } | { scheme: string; number: number });
 
 /** Its box is that of its lines. */
 export interface Paragraph extends Box {
@@ -73,6 +73,8 @@ export interface Picture extends Box {
   alt: string;
   /** The file that it shows, if it shows all of it, unchanged. */
   source?: string;
+  /** For a photo or a film: how many of its own pixels it has to one of the slide's. */
+  density?: number;
   link?: Link;
 }
 
@@ -111,6 +113,9 @@ export interface Slide {
   /** From the back to the front. */
   shapes: Shape[];
   notes: Note[];
+  isRtl: boolean;
+  /** Whether it holds so much that it had to shrink below a readable size. */
+  isOverfull: boolean;
   /** Whether it has a video, a sound or a frame, which becomes a still picture. */
   hasMedia: boolean;
 }

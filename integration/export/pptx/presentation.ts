@@ -4,9 +4,10 @@ import { createRequire } from 'node:module';
 import type pptxgenjs from 'pptxgenjs';
 import { editPart, pack, unpack, type Parts } from './archive.ts';
 import type { CapturedDeck, CapturedSlide } from './capture.ts';
+import { conform } from './conform.ts';
 import { slideXml, type SlideWriter } from './xml/slide.ts';
 import { notesXml } from './xml/text.ts';
-import { escapeXml } from './xml/units.ts';
+import { asUri, escapeXml, withoutControls } from './xml/units.ts';
 
 // Its ES module is in a file that Node takes for CommonJS.
 const Presentation = createRequire(import.meta.url)('pptxgenjs') as typeof pptxgenjs.default;
@@ -46,7 +47,12 @@ function layoutOf({ shapes }: CapturedSlide): string {
 
 async function emptySlides({ width, height, slides }: CapturedDeck, { title, author }: About): Promise<Parts> {
   const presentation = new Presentation();
-  Object.assign(presentation, { title, author, subject: '', company: '' });
+  Object.assign(presentation, {
+    title: withoutControls(title),
+    author: withoutControls(author),
+    subject: '',
+    company: '',
+  });
   presentation.theme = { headFontFace: 'Arial', bodyFontFace: 'Arial' };
   presentation.defineLayout({ name: 'Deck', width: width / PIXELS_PER_INCH, height: height / PIXELS_PER_INCH });
   presentation.layout = 'Deck';
@@ -57,7 +63,9 @@ async function emptySlides({ width, height, slides }: CapturedDeck, { title, aut
     presentation.defineSlideMaster({ title: name, objects });
   }
   for (const slide of slides) presentation.addSlide({ masterName: layoutOf(slide) }).addNotes('NOTES');
-  return unpack((await presentation.write({ outputType: 'uint8array' })) as Uint8Array);
+  const parts = unpack((await presentation.write({ outputType: 'uint8array' })) as Uint8Array);
+  conform(parts);
+  return parts;
 }
 
 function fillSlide(parts: Parts, slide: CapturedSlide, number: number, lang: string, { publish }: About): void {
@@ -71,9 +79,10 @@ function fillSlide(parts: Parts, slide: CapturedSlide, number: number, lang: str
   const roles = LAYOUTS[layoutOf(slide)] ?? [];
   const writer: SlideWriter = {
     lang,
-    placeholders: Object.fromEntries(
-      roles.map((role, index) => [role, `<p:ph type="${role}" idx="${FIRST_PLACEHOLDER + index}"/>`]),
-    ),
+    placeholders: {
+      title: '<p:ph type="title"/>',
+      body: `<p:ph type="body" idx="${FIRST_PLACEHOLDER + roles.indexOf('body')}"/>`,
+    },
     embed({ bytes, extension }) {
       // Named for its content, so that a logo on every slide is stored once.
       const name = `media/${createHash('sha256').update(bytes).digest('hex').slice(0, 16)}.${extension}`;
@@ -86,13 +95,13 @@ function fillSlide(parts: Parts, slide: CapturedSlide, number: number, lang: str
       if (typeof link === 'number')
         return click(relate('slide', `slide${link + 1}.xml`), ' action="ppaction://hlinksldjump"');
       const url = link && publish(link);
-      return url ? click(relate('hyperlink', url, 'External')) : '';
+      return url ? click(relate('hyperlink', asUri(url), 'External')) : '';
     },
   };
   editPart(parts, `ppt/slides/slide${number}.xml`, /<p:cSld.*<\/p:cSld>/s, slideXml(slide, writer));
   const added = [...ids].map(([attributes, id]) => `<Relationship Id="${id}" ${attributes}/>`).join('');
   editPart(parts, `ppt/slides/_rels/slide${number}.xml.rels`, '</Relationships>', `${added}</Relationships>`);
-  editPart(parts, `ppt/notesSlides/notesSlide${number}.xml`, NOTES_PARAGRAPH, notesXml(slide.notes, lang));
+  editPart(parts, `ppt/notesSlides/notesSlide${number}.xml`, NOTES_PARAGRAPH, notesXml(slide.notes, lang, slide.isRtl));
 }
 
 export async function writePresentation(deck: CapturedDeck, about: About): Promise<Uint8Array> {

@@ -1,9 +1,11 @@
+import { randomBytes } from 'node:crypto';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { encode } from 'fast-png';
 import { zipSync } from 'fflate';
 import { DOMParser } from 'linkedom';
+import sharp from 'sharp';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { editPart, isOurPptx, textOf, unpack } from '../../../integration/export/pptx/archive.ts';
 import { inDecks, lectern, pagesOf } from '../../cli/support.ts';
@@ -11,6 +13,9 @@ import { makeSite, run } from '../../support/astro.ts';
 import { listFiles } from '../../support/files.ts';
 
 const PICTURE = Buffer.from(encode({ width: 40, height: 20, channels: 1, data: new Uint8Array(800).fill(90) }));
+
+/** Noise, which no format can make small. */
+const PHOTO = Buffer.from(encode({ width: 1000, height: 500, channels: 3, data: randomBytes(1_500_000) }));
 
 const DECK = `---
 title: Salt & pepper
@@ -58,9 +63,53 @@ $$\\frac{a}{b}$$
 Confidential
 `;
 
+const AWKWARD = `---
+title: "Bell \\x07"
+lang: ar
+---
+
+--- &agenda
+
+## Agenda
+
+--- .segue
+
+# First
+
+--- .segue
+
+# Second
+
+---
+
+## Counting
+
+1. One
+
+   More
+
+2. Two <a href="https://example.org/a|b?{c}%zz#d#e">raw</a> $(a + 1)$
+
+<ol><li>Afresh</li></ol>
+
+![A photo](photo.png){width=300} ![A drawing](drawing.webp)
+
+*** pnotes
+
+Aside
+
+---
+
+## Crowded
+
+${'- Item\n'.repeat(60)}`;
+
 const FILES = inDecks({
   'week-1/all.deck.md': DECK,
   'week-1/grey.png': PICTURE,
+  'awkward.deck.md': AWKWARD,
+  'photo.png': PHOTO,
+  'drawing.webp': await sharp(PICTURE).webp().toBuffer(),
   'reveal.deck.md': '---\nframework: revealjs\n---\n\n## Revealed\n\n> - stepwise\n',
 });
 
@@ -134,6 +183,48 @@ describe('lectern pptx', () => {
     expect(Object.keys(parts).filter((name) => textOf(parts, name).includes('Confidential'))).toEqual([]);
   });
 
+  describe('of an awkward deck', () => {
+    let awkward;
+    beforeAll(() => (awkward = unpack(readFileSync(join(root, 'pptx/awkward.pptx')))));
+
+    it('is a package that PowerPoint need not repair', () => {
+      const listed = all(xml('[Content_Types].xml', awkward), 'Override').map((part) => part.getAttribute('PartName'));
+      expect(listed.filter((name) => !awkward[name.slice(1)])).toEqual([]);
+      expect(listed).toContain('/ppt/theme/theme2.xml');
+      expect(textOf(awkward, 'ppt/notesMasters/_rels/notesMaster1.xml.rels')).toContain('theme2.xml');
+      const order = [...xml('ppt/presentation.xml', awkward).documentElement.children].map(({ tagName }) => tagName);
+      expect(order.slice(0, 3)).toEqual(['p:sldMasterIdLst', 'p:notesMasterIdLst', 'p:sldIdLst']);
+      expect(Object.keys(awkward).filter((name) => name.endsWith('.xml') && awkward[name].includes(7))).toEqual([]);
+      expect(textOf(awkward, 'ppt/slides/_rels/slide5.xml.rels')).toContain('/a%7Cb?%7Bc%7D%25zz#d%23e"');
+      for (const name of ['ppt/slides/slide5.xml', 'ppt/slideLayouts/slideLayout2.xml'])
+        expect(all(shapeOf(xml(name, awkward), 'title'), 'p:ph')[0].hasAttribute('idx')).toBe(false);
+    });
+
+    it('numbers each item as the slide does', () => {
+      const startsIn = (number: number) =>
+        all(xml(`ppt/slides/slide${number}.xml`, awkward), 'p:sp')
+          .map((shape) => all(shape, 'a:buAutoNum').map((mark) => mark.getAttribute('startAt')))
+          .filter(({ length }) => length);
+      expect(startsIn(2)).toEqual([['1', '1']]);
+      expect(startsIn(5)).toEqual([['1', '2'], ['1']]);
+    });
+
+    it('keeps the direction of formulas and notes', () => {
+      expect(words(xml('ppt/slides/slide5.xml', awkward))).toMatch(/\u200E\(a.*1\)\u200E/);
+      expect(textOf(awkward, 'ppt/notesSlides/notesSlide5.xml')).toContain('rtl="1"');
+    });
+
+    it('holds only PNG and JPEG, and no more of a photo than shows', () => {
+      const media = Object.keys(awkward).filter((name) => name.includes('/media/'));
+      expect(new Set(media.map((name) => name.split('.').at(-1)))).toEqual(new Set(['png', 'jpeg']));
+      expect(Math.max(...media.map((name) => awkward[name].length))).toBeLessThan(PHOTO.length / 2);
+    });
+
+    it('names a slide that is too full to read', () => {
+      expect(output).toMatch(/awkward\.deck\.md:\d+: slide 5 holds too much/);
+    });
+  });
+
   it('opens in LibreOffice Impress', async () => {
     const profile = `-env:UserInstallation=${pathToFileURL(join(root, 'profile'))}`;
     await run('soffice', [profile, '--headless', '--convert-to', 'pdf', file], root);
@@ -156,6 +247,6 @@ describe('lectern pptx', () => {
     const forced = unpack(readFileSync(file));
     expect(textOf(forced, 'ppt/slides/slide2.xml')).toContain('Nested');
     expect(Object.keys(forced).filter((name) => textOf(forced, name).includes('Whispered'))).toEqual([]);
-    expect(listFiles(join(root, 'pptx'))).toEqual(['reveal.pptx', 'week-1/all.pptx']);
+    expect(listFiles(join(root, 'pptx'))).toEqual(['awkward.pptx', 'reveal.pptx', 'week-1/all.pptx']);
   });
 });

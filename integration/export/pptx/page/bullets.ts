@@ -18,19 +18,14 @@ const SCHEMES: Record<string, string> = {
   'upper-roman': 'romanUcPeriod',
 };
 
-/** An item's number, and the number from which the items up to it count up by one. */
-export function numberOf(item: Element): { number: number; start: number } {
+function numberOf(item: Element): number {
   const list = item.parentElement;
   const items: Element[] = [...(list?.children ?? [])].filter((child) => child.matches('li'));
   const step = list?.hasAttribute('reversed') ? -1 : 1;
-  let start = Number(list?.getAttribute('start') ?? (step < 0 ? items.length : 1));
-  let number = start - step;
-  for (const sibling of items.slice(0, items.indexOf(item) + 1)) {
-    const next = Number(sibling.getAttribute('value') ?? number + step);
-    if (next !== number + 1) start = next;
-    number = next;
-  }
-  return { number, start };
+  let number = Number(list?.getAttribute('start') ?? (step < 0 ? items.length : 1)) - step;
+  for (const sibling of items.slice(0, items.indexOf(item) + 1))
+    number = Number(sibling.getAttribute('value') ?? number + step);
+  return number;
 }
 
 /** The bullet of a list item, for its first paragraph only. A theme may draw it as `::before`. */
@@ -42,8 +37,7 @@ export function takeBullet(item: Element): Bullet | undefined {
   if (type !== 'none' && display.includes('list-item')) {
     const colour = colourOf(marker.color);
     const character = textOfContent(marker.content) ?? textOfContent(type) ?? CHARACTERS[type];
-    if (character === undefined)
-      return { colour, scheme: SCHEMES[type] ?? 'arabicPeriod', start: numberOf(item).start };
+    if (character === undefined) return { colour, scheme: SCHEMES[type] ?? 'arabicPeriod', number: numberOf(item) };
     return { colour, character: [...character.trim()][0] ?? '•' };
   }
   const drawn = pseudoStyle(item, '::before');
@@ -54,7 +48,5 @@ export function takeBullet(item: Element): Bullet | undefined {
   markTaken(item, '::before');
   const fill = colourOf(drawn.backgroundColor);
   const colour = fill.alpha === 1 ? fill : colourOf(drawn.color);
-  return isNumber
-    ? { colour, scheme: 'arabicPeriod', start: numberOf(item).start }
-    : { colour, character: text || '•' };
+  return isNumber ? { colour, scheme: 'arabicPeriod', number: numberOf(item) } : { colour, character: text || '•' };
 }

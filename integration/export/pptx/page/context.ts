@@ -6,6 +6,7 @@ export interface Found {
   element: Element;
   owner: Element;
   lines: number;
+  textWidth: number;
 }
 
 /** What has been read of a slide so far. */

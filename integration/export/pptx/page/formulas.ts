@@ -4,6 +4,7 @@ import { fontList } from './fonts.ts';
 /** Latin, Greek and the signs that a text font has or finds: not accents, nor bold or script letters. */
 const ORDINARY = /^[ -~\u00A0-\u017F\u0391-\u03F5\u2009-\u2064\u2190-\u21D4\u2200-\u22C5]*$/;
 const INVISIBLE = /[\u2061-\u2064]/g;
+const LEFT_TO_RIGHT_MARK = '\u200E';
 const SPACED_SIGN = /^[=<>+−±×·⋅÷≤≥≠≈≡∼∝∈∉⊂⊆∪∩∣→←⇒⇔]$/;
 
 function wrap(tag: string, ...children: (Node | string)[]): HTMLElement {
@@ -51,7 +52,9 @@ export function writeSimpleFormulasAsText(root: Element): void {
   const formulas = [...root.querySelectorAll('math:not([display=block], svg *, .notes *)')];
   for (const [formula, text] of formulas.map((found) => [found, asText(found, false)] as const)) {
     if (!text) continue;
-    const span = wrap('span', text);
+    // In a right-to-left sentence, the signs at a formula's ends would otherwise change places.
+    const mark = formula.parentElement?.matches(':dir(rtl)') ? LEFT_TO_RIGHT_MARK : '';
+    const span = wrap('span', mark, text, mark);
     span.style.cssText = `font-family:${fontList('Times New Roman')};font-style:normal;font-size:1.08em;line-height:1`;
     formula.replaceWith(span);
   }

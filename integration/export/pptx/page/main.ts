@@ -23,6 +23,8 @@ export async function prepare(): Promise<{ count: number; width: number; height:
   slides = onPaper.length ? onPaper : [...document.querySelectorAll<HTMLElement>('[data-slide-num]')];
   document.querySelector('.paper-toolbar')?.remove();
   document.head.prepend(Object.assign(document.createElement('style'), { textContent: MARKS_CSS }));
+  // In a picture they would only look as if they worked.
+  for (const video of document.querySelectorAll('video')) video.controls = false;
   writeSimpleFormulasAsText(document.body);
   useCommonFonts(document.body, DRAWN);
   for (const slide of onPaper) fitSlide(slide, true);
@@ -66,6 +68,8 @@ export function readSlide(index: number): Slide {
       ...reading.pictures.filter((picture) => !isBehind(picture)),
     ],
     notes: readNotes(slide),
+    isRtl: getComputedStyle(slide).direction === 'rtl',
+    isOverfull: slide.dataset.fit === 'overflow',
     hasMedia: reading.pictures.some(({ id }) => pictures[id]?.matches(MEDIA)),
   };
 }

@@ -95,5 +95,5 @@ export function addParagraph(found: Runs, element: Element, context: Context): v
     bullet,
   };
   for (const part of isCode ? splitAtBreaks(paragraph) : [paragraph])
-    context.paragraphs.push({ paragraph: part, element, owner: context.owner, lines });
+    context.paragraphs.push({ paragraph: part, element, owner: context.owner, lines, textWidth: drawn.width });
 }

@@ -11,6 +11,9 @@ export const DRAWN = `img, svg, canvas, math, input, select, textarea, progress,
 /** Italic letters and accents reach a little out of a formula's box, and the outermost labels out of a chart's. */
 const OVERHANG = { formula: 3, chart: 16 };
 
+/** `plot.svg#view` or `data:image/svg+xml,…`, which is sharp at any size. */
+const DRAWING = /\.svg([?#]|$)|^data:image\/svg/i;
+
 /** Every picture so far, by its id. */
 export const pictures: Element[] = [];
 
@@ -40,6 +43,12 @@ function unchangedFile(element: Element, box: Box, { opacity }: Context): string
   const isRound = style.borderRadius.includes('%') || parseFloat(style.borderRadius) > 12;
   const hasOwnShape = Math.abs(box.width / box.height / (element.naturalWidth / element.naturalHeight) - 1) < 0.01;
   return hasOwnShape && !hasEffect && !hasFrame && !isRound && !isTurned(style) ? element.currentSrc : undefined;
+}
+
+function densityOf(element: Element, { width, height }: Box): number | undefined {
+  if (element instanceof HTMLVideoElement) return Math.min(element.videoWidth / width, element.videoHeight / height);
+  if (!(element instanceof HTMLImageElement) || DRAWING.test(element.currentSrc)) return undefined;
+  return Math.min(element.naturalWidth / width, element.naturalHeight / height);
 }
 
 const grown = ({ x, y, width, height }: Box, by: number): Box => ({
@@ -80,6 +89,7 @@ export function readPicture(element: Element, context: Context): void {
     id: pictures.push(element) - 1,
     alt: altOf(element).replace(/\s+/g, ' ').trim(),
     source: isWhole ? unchangedFile(element, box, context) : undefined,
+    density: densityOf(element, ink),
     link: linkOf(element) ?? linkTo(played?.getAttribute('src')),
   });
 }

@@ -101,7 +101,9 @@ export class Runs {
     const parent = element.parentElement as Element;
     const { font, size, colour } = lookOf(parent, getComputedStyle(parent), context);
     if (!box.width || !size) return;
-    const spaces = box.width / widthOfText(NO_BREAK_SPACE, fontList(font), size);
+    const { marginLeft, marginRight } = getComputedStyle(element);
+    const margins = Math.max(parseFloat(marginLeft) + parseFloat(marginRight), 0) * context.scale;
+    const spaces = (box.width + margins) / widthOfText(NO_BREAK_SPACE, fontList(font), size);
     this.boxes.push(box);
     this.#add(NO_BREAK_SPACE.repeat(Math.ceil(spaces)), { font, colour, size: (size * spaces) / Math.ceil(spaces) });
   }

@@ -5,20 +5,36 @@ import { IN_MARGIN } from './slide-number.ts';
 import { bottomOf, boxIn, overlap, rightOf, union } from './style.ts';
 
 const HEADINGS = 'h1, h2, h3, h4, h5, h6';
+/** How much wider a line may be in PowerPoint than it is here. */
+const SLACK = 0.15;
 
 function outerList(element: Element): Element | undefined {
   const list = element.closest('ul, ol');
   return list?.parentElement ? (outerList(list.parentElement) ?? list) : undefined;
 }
 
+/** One line that starts at its margin stays where it is in a box of any width. */
+const isShortLine = ({ lines, paragraph: { align, isRtl } }: Found): boolean =>
+  lines === 1 && align === (isRtl ? 'r' : 'l');
+
+/** Within one text box, PowerPoint would count on from the list before. */
+function breaksCount({ paragraph: { bullet, level } }: Found, group: Found[]): boolean {
+  const before = group.findLast(({ paragraph }) => paragraph.level <= level)?.paragraph;
+  if (!bullet || !('number' in bullet) || before?.level !== level || !before.bullet) return false;
+  return 'number' in before.bullet && before.bullet.number !== bullet.number - 1;
+}
+
 /** `others` are the boxes of all else on the slide. Only a list goes on past one of those. */
-function follows(next: Found, last: Found, others: Box[]): boolean {
+function follows(next: Found, group: Found[], others: Box[]): boolean {
+  const last = group.at(-1) as Found;
   const [above, below] = [last.paragraph, next.paragraph];
   const gap = below.y - bottomOf(above);
   const farEdge = (paragraph: Paragraph): number => (paragraph.isRtl ? paragraph.x : rightOf(paragraph));
-  if (gap < -above.lineHeight / 3 || Math.abs(farEdge(above) - farEdge(below)) > 2) return false;
+  if (gap < -above.lineHeight / 3 || breaksCount(next, group)) return false;
   const list = outerList(next.element);
-  if (list && list === outerList(last.element)) return true;
+  const isSameList = list !== undefined && list === outerList(last.element);
+  if (Math.abs(farEdge(above) - farEdge(below)) > 2) return isSameList && isShortLine(next) && group.every(isShortLine);
+  if (isSameList) return true;
   const between = { ...below, y: bottomOf(above), height: gap };
   const isParted = others.some((box) => box.y > bottomOf(above) - 4 && overlap(box, between));
   return !isParted && gap < 3 * below.lineHeight;
@@ -37,9 +53,17 @@ function textShape(group: Found[], role: TextShape['role'], frame: Box): TextSha
     return { x: isRtl ? x : x - hang, y, width: width + hang, height };
   });
   const box = union(withBullets);
-  // A box that is just as wide as its one line would wrap it, were the font a hair wider.
-  const slack = group.every(({ lines }) => lines === 1) ? Math.min(box.width * 0.05 + 2, 12) : 0;
-  const before = { l: 0, just: 0, ctr: slack / 2, r: slack }[paragraphs[0]?.align ?? 'l'];
+  // A box that is just as wide as its one line would wrap it in a wider font, as another computer's Arabic often is.
+  const share = { l: 0, just: 0, ctr: 0.5, r: 1 }[paragraphs[0]?.align ?? 'l'];
+  const room = Math.min(
+    share ? box.x / share : Infinity,
+    share < 1 ? (frame.width - rightOf(box)) / (1 - share) : Infinity,
+  );
+  const isTight = group.some(({ paragraph, textWidth }) => textWidth * (1 + SLACK) > paragraph.width);
+  const isUniform = paragraphs.every(({ align }) => align === paragraphs[0]?.align);
+  const wanted = isTight && isUniform ? box.width * SLACK + 2 : Math.min(box.width * 0.05 + 2, 12);
+  const slack = group.every(({ lines }) => lines === 1) ? Math.max(Math.min(wanted, room), 2) : 0;
+  const before = slack * share;
   const widened = <Shape extends Box>(shape: Shape): Shape => ({
     ...shape,
     x: shape.x - before,
@@ -57,7 +81,7 @@ export function textShapes({ paragraphs, frame, pictures, tables }: Reading): Te
   const open = new Map<Element, Found[]>();
   for (const found of paragraphs.filter(({ element }) => !title?.contains(element))) {
     const group = open.get(found.owner);
-    if (group && follows(found, group.at(-1) as Found, others)) group.push(found);
+    if (group && follows(found, group, others)) group.push(found);
     else open.set(found.owner, groups[groups.push([found]) - 1] as Found[]);
   }
   const isCode = (group: Found[]): boolean => Boolean(group[0]?.element.closest('pre'));

@@ -10,7 +10,7 @@ import { clamp, escapeXml, fillXml, lineXml, placeXml, type SlideParts } from '.
 export interface SlideWriter extends SlideParts {
   /** Adds a picture's file to the presentation, and returns the id by which this slide names it. */
   embed: (image: Image) => string;
-  /** The `<p:ph>` of each placeholder that the slide's layout has. */
+  /** The `<p:ph>` for each role that has a placeholder. */
   placeholders: Partial<Record<TextShape['role'], string>>;
 }
 

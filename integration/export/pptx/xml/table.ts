@@ -13,9 +13,11 @@ function cellXml(cell: Cell | undefined, row: number, column: number, parts: Sli
   const box = cell ?? { x: 0, y: 0, width: 0, height: 0 };
   const left = first ? Math.min(...paragraphs.map(({ x, indent }) => x + Math.min(indent, 0))) : box.x;
   const right = first ? Math.max(...paragraphs.map(({ x, width }) => x + width)) : box.x + box.width;
+  // Text that has no line to break may use all of its cell.
+  const slack = paragraphs.every(({ height, lineHeight }) => height < 1.5 * lineHeight) ? box.width : SLACK;
   const margins = {
-    marL: left - box.x - (first?.align === 'r' || first?.align === 'ctr' ? SLACK : 0),
-    marR: box.x + box.width - right - (first?.align === 'r' ? 0 : SLACK),
+    marL: left - box.x - (first?.align === 'r' || first?.align === 'ctr' ? slack : 0),
+    marR: box.x + box.width - right - (first?.align === 'r' ? 0 : slack),
     marT: first ? first.y - box.y : 0,
     marB: 0,
   };

@@ -11,8 +11,22 @@ export interface SlideParts {
 const NOT_XML = /[^\t\n\r\u0020-\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]/gu;
 const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
 
+/** What a browser lets through in an address and RFC 3986 does not: `|`, `{`, a space, a bare `%`, a second `#`. */
+const NOT_URI = /[^\w\-.~:/?#@!$&'()*+,;=%]|%(?![\da-f]{2})|#/giu;
+/** `https://[::1]:8080`, whose brackets must stay. */
+const ORIGIN = /^\w+:\/\/[^/?#]*/;
+
+export function asUri(url: string): string {
+  const [origin = ''] = ORIGIN.exec(url) ?? [];
+  const rest = url.slice(origin.length);
+  const fragment = rest.indexOf('#');
+  return origin + rest.replace(NOT_URI, (found, at: number) => (at === fragment ? found : encodeURIComponent(found)));
+}
+
+export const withoutControls = (text: string): string => text.replace(NOT_XML, '');
+
 export const escapeXml = (text: string): string =>
-  text.replace(NOT_XML, '').replace(/[&<>"]/g, (character) => ENTITIES[character] as string);
+  withoutControls(text).replace(/[&<>"]/g, (character) => ENTITIES[character] as string);
 
 export const clamp = (value: number, low: number, high: number): number => Math.min(Math.max(value, low), high);
 
