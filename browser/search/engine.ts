@@ -8,6 +8,8 @@ interface PagefindResult {
 
 interface Pagefind {
   search: (term: string) => Promise<{ results: PagefindResult[] }>;
+  filters: () => Promise<unknown>;
+  mergeIndex: (url: string) => Promise<void>;
 }
 
 const DECKS_AT_ONCE = 10;
@@ -22,10 +24,16 @@ function indexUrl(name: string): string {
 }
 
 async function startPagefind(): Promise<Pagefind> {
-  const { createInstance } = (await import(/* @vite-ignore */ indexUrl('pagefind.js'))) as {
+  const { createInstance, partCount } = (await import(/* @vite-ignore */ indexUrl('pagefind.js'))) as {
     createInstance: (options: object) => Pagefind;
+    partCount: number;
   };
-  return createInstance({ basePath: indexUrl(''), noWorker: true });
+  const instance = createInstance({ basePath: indexUrl(''), noWorker: true });
+  const laterParts = Array.from({ length: partCount - 1 }, (_, index) => indexUrl(`part-${index + 1}/`));
+  // Merging would wait for ever for a first part that failed to load. This call fails with it.
+  if (laterParts.length) await instance.filters();
+  await Promise.all(laterParts.map((url) => instance.mergeIndex(url)));
+  return instance;
 }
 
 async function readDeck(result: PagefindResult, query: Query): Promise<DeckHit | undefined> {

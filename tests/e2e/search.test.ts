@@ -196,6 +196,31 @@ describe('search from a deck', () => {
   });
 });
 
+describe('search in a course with several indexes', () => {
+  it('finds the decks of each, and says when the first cannot be loaded', async () => {
+    const topics = { 0: 'Tides', 133: 'Waves', 134: 'Currents', 400: 'Tides and reefs' };
+    const decks = Array.from({ length: 401 }, (_, index) => [`${index}.deck.md`, `## ${topics[index] ?? 'Drill'}`]);
+    const { dist } = await buildSite(inDecks(Object.fromEntries(decks)), CONFIG);
+    const engines = listFiles(join(dist, 'decks/pagefind')).filter((name) => /entry|wasm|\.js$/.test(name));
+    expect(engines).toEqual([
+      'pagefind-entry.json',
+      'pagefind.js',
+      'part-1/pagefind-entry.json',
+      'part-2/pagefind-entry.json',
+      'wasm.en.pagefind',
+    ]);
+
+    const { page } = await openPage(`${await serve(dist, '/stats-101')}/decks/`);
+    await page.route('**/*.pagefind', (route) => route.abort());
+    await page.getByRole('searchbox').fill('wave');
+    await expect.poll(() => page.locator('.lectern-results [role=status]').textContent()).toMatch(/not be loaded/);
+    await page.unrouteAll();
+    expect(await find(page, 'wave')).toEqual(['133/#slide-1']);
+    expect(await find(page, 'current')).toEqual(['134/#slide-1']);
+    expect((await find(page, 'tide')).sort()).toEqual(['0/#slide-1', '400/#slide-1']);
+  });
+});
+
 describe('search in astro dev', () => {
   it('works, leaves drafts out, and follows a saved deck', async () => {
     const decks = { 'a.deck.md': '## A\n\nkurtosis', 'b.deck.md': deck('draft: true', 'kurtosis') };

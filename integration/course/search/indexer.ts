@@ -20,6 +20,12 @@ export interface PageToIndex extends Omit<DeckText, 'slides'> {
   outline: OutlineItem[];
 }
 
+/**
+ * Most of Pagefind's work comes after its last record. So a large course has several indexes, which the browser searches
+ * as one, and all but the last are finished while decks still render.
+ */
+const MAX_PART_SIZE = 200;
+
 function checked<Response extends { errors: string[] }>(response: Response): Response {
   if (response.errors.length) throw new Error(response.errors.join(' '));
   return response;
@@ -30,8 +36,9 @@ async function startPagefind(forceLanguage: string): Promise<PagefindIndex> {
   return checked(await createIndex({ forceLanguage })).index as PagefindIndex;
 }
 
-/** Pagefind also offers its own interfaces, a worker, and an engine for no language. */
-function isUsed(path: string, entry: string): boolean {
+/** Pagefind also offers its own interfaces, a worker, and an engine for no language. Later parts need no engine. */
+function isUsed(path: string, entry: string, isFirstPart: boolean): boolean {
+  if (!isFirstPart) return !/^wasm\.|\.(js|css)$/.test(path);
   if (path.startsWith('wasm.unknown')) return !/"wasm":"\w/.test(entry);
   return !/^pagefind-.*\.(js|css)$/.test(path);
 }
@@ -39,16 +46,21 @@ function isUsed(path: string, entry: string): boolean {
 /** Turns pages into the files that search needs. */
 export class Indexer {
   readonly #order: string[];
-  readonly #pagefind: Promise<PagefindIndex>;
+  readonly #language: string;
   readonly #files: SearchFiles = new Map();
   readonly #waiting = new Map<string, { url: string; content: string }>();
-  readonly #additions: Promise<unknown>[] = [];
+  readonly #partCount: number;
+  readonly #partSize: number;
+  /** Each call to Pagefind waits for the one before. A failure is heard by whoever asks for the files. */
+  #pagefind: Promise<PagefindIndex>;
   #sent = 0;
 
   constructor({ order, language }: IndexPlan) {
     this.#order = order;
+    this.#language = language;
+    this.#partCount = Math.max(1, Math.ceil(order.length / MAX_PART_SIZE));
+    this.#partSize = Math.ceil(order.length / this.#partCount);
     this.#pagefind = startPagefind(language);
-    // A failure is heard by whoever asks for the files.
     this.#pagefind.catch(() => {});
   }
 
@@ -64,24 +76,37 @@ export class Indexer {
   async finish(): Promise<SearchFiles> {
     while (this.#sent < this.#order.length) this.#sendNext();
     try {
-      await Promise.all(this.#additions);
-      const { files } = checked(await (await this.#pagefind).getFiles());
-      const entry = Buffer.from(files.find(({ path }) => path === 'pagefind-entry.json')?.content ?? []).toString();
-      for (const { path, content } of files)
-        if (isUsed(path, entry)) this.#files.set(path.replaceAll('\\', '/'), content);
+      await this.#finishPart(await this.#pagefind, this.#partCount - 1);
+      // browser/search/engine.ts reads this, which spares it a request.
+      const script = Buffer.from(this.#files.get('pagefind.js') ?? '');
+      this.#files.set('pagefind.js', `${script}\nexport const partCount = ${this.#partCount};\n`);
       return this.#files;
     } finally {
       await (await import('pagefind')).close();
     }
   }
 
+  async #finishPart(index: PagefindIndex, part: number): Promise<void> {
+    const { files } = checked(await index.getFiles());
+    await index.deleteIndex();
+    const entry = Buffer.from(files.find(({ path }) => path === 'pagefind-entry.json')?.content ?? []).toString();
+    const folder = part ? `part-${part}/` : '';
+    for (const { path, content } of files)
+      if (isUsed(path, entry, part === 0)) this.#files.set(folder + path.replaceAll('\\', '/'), content);
+  }
+
   #sendNext(): void {
-    const file = this.#order[this.#sent++] ?? '';
+    const position = this.#sent++;
+    const file = this.#order[position] ?? '';
     const record = this.#waiting.get(file);
-    if (!record) return;
     this.#waiting.delete(file);
-    const addition = this.#pagefind.then((index) => index.addHTMLFile(record)).then(checked);
-    addition.catch(() => {});
-    this.#additions.push(addition);
+    const startsPart = position > 0 && position % this.#partSize === 0;
+    this.#pagefind = this.#pagefind.then(async (current) => {
+      if (startsPart) await this.#finishPart(current, position / this.#partSize - 1);
+      const index = startsPart ? await startPagefind(this.#language) : current;
+      if (record) checked(await index.addHTMLFile(record));
+      return index;
+    });
+    this.#pagefind.catch(() => {});
   }
 }

@@ -18,7 +18,7 @@ function isClass(prose: string, start: number, end: number): boolean {
 /** With `notes: false` they become notes, which are left out. Otherwise they stay on the slide. Both are reported. */
 export function settleDoubtfulNotes(lines: Line[], { report, keepsNotes }: LineContext): Line[] {
   return lines.map((line) => {
-    if (line.isCode || line.text.search(NAME) < 0) return line;
+    if (line.isCode || !/note/i.test(line.text)) return line;
     const prose = maskInline(line.text);
     const text = line.text.replace(NAME, (name: string, start: number) => {
       if (!prose.startsWith(name, start) || !isClass(prose, start, start + name.length)) return name;
