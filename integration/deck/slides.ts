@@ -1,5 +1,6 @@
 import { folderAssets } from './assets/dependencies.ts';
 import { PageWidgets, type Drawing } from './widgets/index.ts';
+import { withJoinedPunctuation } from './widgets/formula-punctuation.ts';
 import type { Publisher } from './assets/publisher.ts';
 import { rewriteHtml } from './assets/rewrite.ts';
 import type { Widget } from './widgets/widget.ts';
@@ -174,7 +175,7 @@ export async function renderSlides(
     for (const widget of widgets) needed.add(widget);
     const origin = origins.of(place, next?.generated ? undefined : next?.place, files);
     const linked = await rewriteHtml(html, publisher.resolver(origin), true);
-    const whole = await calls.renderIn(linked, renderWidget);
+    const whole = withJoinedPunctuation(await calls.renderIn(linked, renderWidget));
     return ids.separate(numberFragments((await deck.extension?.fill?.(whole, renderWidget)) ?? whole, place));
   };
   const slides: RenderedSlide[] = [];
