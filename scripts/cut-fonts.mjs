@@ -50,12 +50,18 @@ async function cutText(folder) {
   return fonts;
 }
 
+/** A browser draws `\not\sim` as the one glyph ≁, if the font of ∼ has that. */
+function withNegations(points) {
+  const negated = Array.from(points, (point) => `${String.fromCodePoint(point)}\u0338`.normalize());
+  return points.union(new Set(negated.filter((text) => text.length === 1).map((text) => text.codePointAt(0))));
+}
+
 async function cutMath(folder) {
   const font = await unpacked(plan.MATH_FONT);
   // Hints are a quarter of this font, and do nothing at the size of a slide.
   const slice = (points, name, options) =>
     cut(font, points, `stix-two-math-${name}.woff2`, folder, { noHinting: true, ...options });
-  const common = pointsOf(plan.COMMON_MATH);
+  const common = withNegations(pointsOf(plan.COMMON_MATH));
   const stretchy = pointsOf(plan.STRETCHY);
   const others = [];
   let taken = common;
@@ -68,7 +74,7 @@ async function cutMath(folder) {
   }
   return {
     common: { file: await slice(common, 'common'), range: writeRange(common) },
-    large: { file: await slice(common.union(stretchy), 'large') },
+    large: { file: await slice(withNegations(common.union(stretchy)), 'large') },
     rareOperators: writeRange(stretchy.difference(common)),
     others,
   };

@@ -33,7 +33,7 @@ export const MATH_FONT = '@fontsource/stix-two-math/files/stix-two-math-latin-40
 /** What most formulas are made of. */
 export const COMMON_MATH = [
   // ASCII, signs of Latin-1, accents and the stroke of \not.
-  '20-7E A0 A8 AC AF-B1 B4 B7 D7 F7 2C6-2C7 2C9-2CB 2D8-2DA 2DC 302-303 305 30C 330 332 338 203E 20D6-20D7',
+  '20-7E A0 A8 AC AF-B1 B4 B7 D7 F7 2C6-2C7 2C9-2CB 2D8-2DA 2DC 302-303 305 332 338 203E 20D7',
   // Greek, and the italics that a browser draws in place of a lone Latin or Greek letter.
   '391-3A9 3B1-3C9 3D1 3D5-3D6 3F0-3F1 3F4-3F5 210E 1D434-1D467 1D6FB-1D71B',
   // Spaces, invisible operators, dots and primes.
@@ -47,12 +47,14 @@ export const COMMON_MATH = [
   '2308-230B 23DE-23DF 27E8-27E9',
 ].join(' ');
 
-/** Every character for which the font's MATH table has larger forms. */
 export const STRETCHY = [
+  // Every character for which the font's MATH table has larger forms.
   '28-29 2F 5B-5D 5F 7B-7D 302-303 305 30C 330 332 2016 203E 20D0-20D1 20D6-20D7 20E1 20EC-20EF 2140 2190-2195 21A4',
   '21A6 21A9-21AA 21BC-21BD 21C0-21C1 21D0-21D5 21DA-21DB 220F-2211 221A-221C 2223 2225 222B-2233 22C0-22C3 2308-230B',
   '23B0-23B1 23B4-23B5 23DC-23E1 2772-2773 27E6-27EB 27F0-27F1 290A-290B 294E 2950 295A-295B 295E-295F 2983-2986',
   '2A00-2A1C 2AFC 2AFF',
+  // Other arrows, brackets and accents. Safari draws nothing for one that may stretch, unless the first font has it.
+  '2CD 2F7 2190-21FF 231C-231F 2322-2323 2329-232A 23D0 27EC-27FF 2900-2999 29D8-29DB 29FC-29FD',
 ].join(' ');
 
 /** The rest of the font. A character goes into the first slice that names it. */

@@ -40,8 +40,8 @@ function mathFaces(whole: Face, font: MathFont, needs: FontNeeds): Face[] {
     src: file,
     'unicode-range': writeRange(new Set(readRange(range)).difference(inFirst)),
   }));
-  // A browser tries the last rule first.
-  return [...others, { ...whole, src: (needs.rareOperators ? font.large : font.common).file }];
+  // A browser tries later rules first. Otherwise it would put ñ together from an n and a formula's tilde.
+  return [{ ...whole, src: (needs.rareOperators ? font.large : font.common).file }, ...others];
 }
 
 function writeFace(face: Face): string {

@@ -27,25 +27,30 @@ const LIGHT_WEIGHT = /(?:weight\s*[:=]\s*["']?|font\s*:\s*(?:[a-z-]+\s+){0,2})(?
 /** A script that is not a widget's parameters. */
 const SCRIPT = /<script(?![^<>]{0,200}json)/i;
 const FORMULA = /<math[\s>][^]*?(?:<\/math>|$)/gi;
-/** What hides a formula's characters: `mathvariant="bold"`, which Firefox and Safari follow, or an entity such as `&Copf;`. */
-const OTHER_ALPHABET = /mathvariant\s*=\s*["']?(?!["']|normal)/i;
-const NAMED_ENTITY = /&(?!(?:lt|gt|amp|quot|nbsp);)[a-z]\w*;/i;
+/** `<mo stretchy="false">⟹`. Only arrows and brackets: a large operator grows whatever this says. */
+const FIXED_OPERATOR = /<mo\s[^<>]{0,200}?stretchy="false"[^<>]{0,200}>[←-⇿⟦-⟿⤀-⦙]/g;
+/** `mathvariant="bold"`, which Firefox and Safari follow. */
+export const OTHER_ALPHABET = /mathvariant\s*=\s*["']?(?!["']|normal)/i;
+/** `&Copf;`, which may be any character. */
+export const NAMED_ENTITY = /&(?!(?:lt|gt|amp|quot|nbsp);)[a-z]\w*;/i;
+
+export const formulasIn = (html: string): string => html.match(FORMULA)?.join('') ?? '';
 
 let mathPoints: Record<'common' | 'rareOperators', Set<number>> | undefined;
 
 function formulaNeeds(html: string): FontNeeds {
-  const formulas = html.match(FORMULA)?.join('');
+  const formulas = formulasIn(html);
   const [font] = Object.values(fontCatalog().math);
   if (!formulas || !font) return {};
   const { common, rareOperators } = (mathPoints ??= {
     common: new Set(readRange(font.common.range)),
     rareOperators: new Set(readRange(font.rareOperators)),
   });
-  const rare = [...pointsIn(formulas)].filter((point) => !common.has(point));
   const hasEntity = NAMED_ENTITY.test(formulas);
   return {
-    rareMath: rare.length > 0 || hasEntity || OTHER_ALPHABET.test(formulas),
-    rareOperators: hasEntity || rare.some((point) => rareOperators.has(point)),
+    rareMath: !pointsIn(formulas).isSubsetOf(common) || hasEntity || OTHER_ALPHABET.test(formulas),
+    rareOperators:
+      hasEntity || [...pointsIn(formulas.replace(FIXED_OPERATOR, ''))].some((point) => rareOperators.has(point)),
   };
 }
 

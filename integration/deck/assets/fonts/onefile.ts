@@ -1,6 +1,7 @@
 // A onefile deck carries each font that it declares, drawn or not. So it declares only those that it has characters for.
 import { readFileSync } from 'node:fs';
 import { fontCatalog, LICENCE_FILE } from './catalog.ts';
+import { formulasIn, NAMED_ENTITY, OTHER_ALPHABET } from './needs.ts';
 import { pointsIn, readRange } from './ranges.ts';
 
 /** The start of a rule as faces.ts writes it. The author's own rules stay, whatever they are for. */
@@ -21,15 +22,29 @@ function withLicence(html: string): string {
   return html.replace(OUR_FACE, (rule) => `/*! ${readFileSync(LICENCE_FILE, 'utf8').trim()} */\n${rule}`);
 }
 
+type IsUsed = (point: number) => boolean;
+
+function usedInText(html: string): IsUsed {
+  const written = [...pointsIn(html), ...(NAMED_LETTER.test(html) ? ACCENTED_LETTERS : [])];
+  // CSS may set text in capitals.
+  const capitals = written.map((point) => String.fromCodePoint(point).toUpperCase().codePointAt(0));
+  const points = new Set([...written, ...capitals]);
+  return (point) => point < 0x80 || points.has(point);
+}
+
+function usedInFormulas(html: string): IsUsed {
+  const formulas = formulasIn(html);
+  if (NAMED_ENTITY.test(formulas) || OTHER_ALPHABET.test(formulas)) return () => true;
+  const points = pointsIn(formulas);
+  return (point) => points.has(point);
+}
+
 export function withoutUnusedFonts(html: string): string {
   const rest = html.replace(INLINED_FACE, '');
-  const points = pointsIn(rest);
-  // CSS may set text in capitals.
-  for (const point of Array.from(points))
-    points.add(String.fromCodePoint(point).toUpperCase().codePointAt(0) as number);
-  if (NAMED_LETTER.test(rest)) for (const point of ACCENTED_LETTERS) points.add(point);
-  const hasOtherAlphabets = /mathvariant=["']?(?!["']|normal)/.test(rest);
-  const isUsed = (point: number): boolean =>
-    point < 0x80 || points.has(point) || (hasOtherAlphabets && point >= 0x1d400);
-  return withLicence(html.replace(INLINED_FACE, (rule, range: string) => (readRange(range).some(isUsed) ? rule : '')));
+  const [inText, inFormulas] = [usedInText(rest), usedInFormulas(rest)];
+  const pruned = html.replace(INLINED_FACE, (rule, range: string) => {
+    const isUsed = rule.startsWith("@font-face{font-family:'Lectern Math'") ? inFormulas : inText;
+    return readRange(range).some(isUsed) ? rule : '';
+  });
+  return withLicence(pruned);
 }
