@@ -19,6 +19,19 @@ describe('formulas', () => {
     expect((await renderDeck('It costs $5 and $10.')).html).not.toMatch(/temml|\/math\./i);
   });
 
+  test.for([
+    [tex`\mathcolor{red}{x}`, tex`\textcolor{red}{x}`],
+    [tex`\begin{multlined}a\\b\end{multlined}`, tex`\begin{gathered}a\\b\end{gathered}`],
+  ])('%s is read as %s', async ([written, meant]) => {
+    const deck = await renderDeck(display(written, meant));
+    expect([deck.messages, mathml(deck)[0]]).toEqual([[], mathml(deck)[1]]);
+  });
+
+  test('brackets and punctuation are joined to their formula, and words are not', async () => {
+    const { document } = await renderDeck('So ($x$), or $y$ and $z$, $w$.');
+    expect(textsOf(document, '.math-joined')).toEqual(['(x),', 'z,', 'w.']);
+  });
+
   test('underscores across lines are not emphasis', async () => {
     const { document } = await renderDeck('$$\n\\bar{u}_{t} + \\bar{v}_{t}\n$$');
     expect([document.querySelectorAll('msub').length, document.querySelector('em')]).toEqual([2, null]);

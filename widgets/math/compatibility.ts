@@ -13,7 +13,7 @@ const REPEATED_COLUMN = /\*\{(\d\d?)\}\{([^{}]*)\}/g;
 /** Matches `p{2cm}` and `@{}` among an array's columns. */
 const COLUMN_WITH_ARGUMENT = /([@!<>pmb])\{[^{}]*\}/g;
 /** Matches the name in `\begin{flalign*}`. */
-const UNSUPPORTED_ENVIRONMENT = /(?<=\\(?:begin|end)\{)(?:flalign|displaymath|tabular)(?=\*?\})/g;
+const UNSUPPORTED_ENVIRONMENT = /(?<=\\(?:begin|end)\{)(?:flalign|displaymath|tabular|multlined)(?=\*?\})/g;
 /** Matches `\begin{array}[t]{lp{2cm}}`, and captures its columns. */
 const ARRAY_START = /\\begin\{array\}(?:\[[tcb]\])?\s*\{((?:[^{}]|\{[^{}]*\})*)\}/g;
 /** Matches the command in `\color{red}{x}`, but not in `\color{red} x`. */
@@ -30,7 +30,12 @@ const TEXT_ARGUMENT = /(?<=\\(?:mbox|hbox|text[a-z]{0,2})\s?\{)[^{}$]*(?=\})/g;
 const ESCAPE_OR_SPECIAL = /\\[^]|[_%&^]|#(?!\d)/g;
 
 const SPELLINGS: Record<string, string> = { '&lt;': '<', '&gt;': '>', '&amp;': '&', '&nbsp;': '~' };
-const ENVIRONMENTS: Record<string, string> = { flalign: 'align', displaymath: 'equation', tabular: 'array' };
+const ENVIRONMENTS: Record<string, string> = {
+  flalign: 'align',
+  displaymath: 'equation',
+  tabular: 'array',
+  multlined: 'gathered',
+};
 /** Matches `\widehat`, `\mathbf` and `\textit`. */
 const ONE_ARGUMENT =
   /^\\(?:(?:wide)?(?:hat|tilde)|bar|vec|d?dot|check|breve|(?:over|under)line|sqrt|math[a-z]{2,4}|boldsymbol|bm|operatorname|text[a-z]{0,2}|mbox)$/;

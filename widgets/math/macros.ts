@@ -24,6 +24,7 @@ const COMMANDS: Macros = {
   '\\ensuremath': '{#1}',
   '\\mathbbm': '\\mathbb',
   '\\mathds': '\\mathbb',
+  '\\mathcolor': '\\textcolor',
   '\\mit': '\\it',
   '\\scr': '\\mathscr',
   '\\hdots': '\\dots',
@@ -96,5 +97,6 @@ function asDefinition(_: string, braced?: string, bare?: string, count = '0', fa
 
 /** As in MathJax, a definition outlives its formula and may replace any command. */
 export function withLastingDefinitions(tex: string): string {
+  if (!/command|\\def|\\let/i.test(tex)) return tex;
   return tex.replace(NEW_COMMAND, asDefinition).replace(LOCAL_DEFINITION, '\\global$&');
 }

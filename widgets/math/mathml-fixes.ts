@@ -10,6 +10,7 @@ function withDarkColors(mathml: string): string {
 
 /** A label stands too high over an arrow that may stretch. Those that need not are fixed, and math.css lowers the rest. */
 function withArrowLabels(mathml: string): string {
+  if (!mathml.includes('<mover') && !mathml.includes('<munderover')) return mathml;
   return mathml
     .replaceAll('<mover><mo>→', '<mover><mo stretchy="false">→')
     .replace(STRETCHY_ARROW_PARENT, '$& class="math-arrow"');
