@@ -1,36 +1,16 @@
 // Cold builds with Lectern and with Marp CLI, in turn. Usage: node build.mjs [--runs 3] [--without-marp]
-import { execSync } from 'node:child_process';
-import { existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { tmpdir } from 'node:os';
+import { mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { writeCourse } from './course.mjs';
+import { installMarp, marpArguments } from './marp.mjs';
 import { measure, median } from './process.mjs';
 
-const MARP = '@marp-team/marp-cli@4.5.1';
 const REPOSITORY = resolve(import.meta.dirname, '../..');
 const ASTRO = join(REPOSITORY, 'node_modules/astro/bin/astro.mjs');
 const { values: flags } = parseArgs({
   options: { runs: { type: 'string', default: '3' }, 'without-marp': { type: 'boolean' } },
 });
-
-/** Marp is no dependency of this package, so it goes into a folder of its own. */
-function installMarp() {
-  const folder = join(tmpdir(), 'lectern-bench-marp');
-  const command = join(folder, 'node_modules/@marp-team/marp-cli/marp-cli.js');
-  if (existsSync(command)) return command;
-  mkdirSync(folder, { recursive: true });
-  writeFileSync(join(folder, 'package.json'), '{}');
-  execSync(`npm install --ignore-scripts ${MARP}`, { cwd: folder, stdio: 'inherit' });
-  return command;
-}
-
-/** Left to itself, Marp CLI would take the marp-core that the tests have installed, and not its own. */
-function marpArguments(command) {
-  const engine = createRequire(command).resolve('@marp-team/marp-core');
-  return [command, '--engine', engine, '-I', 'src/decks', '-o', 'dist'];
-}
 
 /** A site inside the checkout, where `astro-lectern` means the compiled package. No decks means no Lectern. */
 function makeSite(decks, slides) {

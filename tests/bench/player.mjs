@@ -1,4 +1,5 @@
-// Times slide changes in a 500-slide deck, in Chromium at 4 times CPU throttle: node tests/bench/player.mjs
+// Weighs a first visit to a 30-slide deck, beside Marp's. Then times slide changes in a 500-slide deck, in Chromium at
+// 4 times CPU throttle. Usage: node tests/bench/player.mjs [--without-marp]
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -7,6 +8,7 @@ import { pathToFileURL } from 'node:url';
 import { chromium } from 'playwright-core';
 import { withDefaults } from '../../integration/base/options.ts';
 import { Site } from '../../integration/course/site.ts';
+import { reportFirstVisits } from './first-visit.mjs';
 import { median } from './process.mjs';
 
 const SLIDES = 500;
@@ -50,6 +52,7 @@ const root = mkdtempSync(join(tmpdir(), 'lectern-bench-'));
 const executablePath = process.env.LECTERN_CHROMIUM ?? execFileSync('which', ['chromium']).toString().trim();
 const browser = await chromium.launch({ executablePath });
 try {
+  await reportFirstVisits(browser, join(root, 'visit'), !process.argv.includes('--without-marp'));
   const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
   await page.goto(`${await writeDeck(root)}#250`);
   await (await page.context().newCDPSession(page)).send('Emulation.setCPUThrottlingRate', { rate: 4 });
