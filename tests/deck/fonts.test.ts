@@ -67,13 +67,18 @@ describe("the author's CSS", () => {
     );
   });
 
-  test('is followed through an import', async () => {
-    const files = {
-      'assets/css/own.css': '@import "../../more.css";',
-      'more.css': 'h2 { font: italic 300 1em Inter }',
+  test.for([
+    ['', 'code { font-variant-ligatures: contextual }'],
+    ['', 'p { font-feature-settings: "tnum", "frac" }'],
+    ['onefile: true', 'h2 { font: italic 300 1em Inter }'],
+  ])('gets whole text fonts with %j and an imported %j', async ([frontMatter, css]) => {
+    const stylesWith = async (imported: string) => {
+      const files = { 'assets/css/own.css': '@import "../../more.css";', 'more.css': imported };
+      const deck = await renderDeck(`---\ntitle: A\n${frontMatter}\n---\n\n# A`, files);
+      return stylesOf(deck) + deck.html;
     };
-    expect(stylesOf(await renderDeck('# A', files))).toContain('font-weight:100 399');
-    expect(stylesOf(await renderDeck('# A'))).not.toContain('font-weight:100 399');
+    expect(await stylesWith(css)).toContain('font-weight:100 900');
+    expect(await stylesWith('i { font-variant-ligatures: none; font: 300px a }')).not.toContain('font-weight:100 900');
   });
 
   test('may name Source Sans 3, and gets it uncut', async () => {

@@ -7,7 +7,7 @@ import { asText, memoize } from '../../base/values.ts';
 import type { Bundler } from './bundler.ts';
 import type { Asset, AssetKind } from './dependencies.ts';
 import type { PageWidgets } from '../widgets/index.ts';
-import { ANY_TEXT, type FontNeeds } from './fonts/needs.ts';
+import type { FontNeeds } from './fonts/needs.ts';
 import { publishWithFonts } from './fonts/sheets.ts';
 import type { Publisher, PublisherContext } from './publisher.ts';
 import { hashedName } from './store.ts';
@@ -51,7 +51,7 @@ export function tagFor(kind: AssetKind, url: string, attributes = ''): Tag {
 export async function assetTags(
   assets: Asset[],
   context: TagContext,
-  fonts: FontNeeds = ANY_TEXT,
+  fonts?: FontNeeds,
 ): Promise<(Tag & { asset: Asset })[]> {
   const { publisher, urls } = context;
   const sheets = await publishWithFonts(assets, fonts, context);

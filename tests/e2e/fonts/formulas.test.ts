@@ -76,7 +76,7 @@ beforeAll(async () => {
   folder = makeFolder();
   for (const deck of site.decks) {
     const { html, diagnostics } = await site.render(deck);
-    expect(diagnostics).toEqual([]);
+    if (diagnostics.length) throw new Error(diagnostics[0].message);
     const sheets = html.match(/<link[^>]*\/(?:Temml-Local|math)\.[^>]*>/g).join('');
     if (deck.slug === 'inline') {
       const text = html.match(/<p>[^]*?<\/p>/g).join('');

@@ -1,7 +1,7 @@
 // What a page may ask of the fonts, beyond what nearly every page does. A slice that is declared and not drawn is never
 // fetched, so a wrong guess of "yes" costs only a few lines of CSS.
 import { fontCatalog } from './catalog.ts';
-import { pointsIn, readRange } from './ranges.ts';
+import { pointsIn } from './ranges.ts';
 
 export interface FontNeeds {
   /** Ligatures or fractions, which only the whole files have. */
@@ -17,11 +17,13 @@ export interface FontNeeds {
 }
 
 /** For a page whose text is not known. */
-export const ANY_TEXT: FontNeeds = { lightWeights: true, rareMath: true, rareOperators: true };
+export const ANY_TEXT: FontNeeds = { rareMath: true, rareOperators: true };
 
-/** `font-variant-ligatures: normal`, `font-feature-settings: "calt"`, `diagonal-fractions` or the slash of `1⁄2`. */
+/** `font-variant-ligatures: normal`, `font-feature-settings: "calt"` or `diagonal-fractions`. */
 const FEATURES =
-  /font-variant-ligatures\s*:\s*(?!no-|none|inherit|\s)|font-feature-settings\s*:[^;}]{0,200}?(?:calt|frac|numr|dnom)|diagonal-fractions|\u2044/i;
+  /font-variant-ligatures\s*:\s*(?!no-|none|inherit|\s)|font-feature-settings\s*:[^;}]{0,200}?(?:calt|frac|numr|dnom)|diagonal-fractions/i;
+/** Browsers draw the digits around it as a fraction. */
+const FRACTION_SLASH = '\u2044';
 /** `font-weight: 300`, `font-weight="lighter"`, `font: italic 200 1em serif` or `--heading-weight: 100`. */
 const LIGHT_WEIGHT = /(?:weight\s*[:=]\s*["']?|font\s*:\s*(?:[a-z-]+\s+){0,2})(?:[1-3]\d\d(?![\w%.])|lighter)/i;
 /** A script that is not a widget's parameters. */
@@ -36,28 +38,35 @@ export const NAMED_ENTITY = /&(?!(?:lt|gt|amp|quot|nbsp);)[a-z]\w*;/i;
 
 export const formulasIn = (html: string): string => html.match(FORMULA)?.join('') ?? '';
 
-let mathPoints: Record<'common' | 'rareOperators', Set<number>> | undefined;
+/** Each matches one character. */
+let mathCharacters: Record<'uncommon' | 'rareOperator', RegExp> | undefined;
+
+/** `U+20-7E` as the inside of a regular expression's class. */
+const asClass = (range: string): string => range.replace(/(?:,?U\+)?([\dA-F]+)/g, '\\u{$1}');
 
 function formulaNeeds(html: string): FontNeeds {
-  const formulas = formulasIn(html);
+  const written = formulasIn(html);
   const [font] = Object.values(fontCatalog().math);
-  if (!formulas || !font) return {};
-  const { common, rareOperators } = (mathPoints ??= {
-    common: new Set(readRange(font.common.range)),
-    rareOperators: new Set(readRange(font.rareOperators)),
+  if (!written || !font) return {};
+  const { uncommon, rareOperator } = (mathCharacters ??= {
+    uncommon: new RegExp(`[^\\0-\\x1F${asClass(font.common.range)}]`, 'u'),
+    rareOperator: new RegExp(`[${asClass(font.rareOperators)}]`, 'u'),
   });
-  const hasEntity = NAMED_ENTITY.test(formulas);
-  return {
-    rareMath: !pointsIn(formulas).isSubsetOf(common) || hasEntity || OTHER_ALPHABET.test(formulas),
-    rareOperators:
-      hasEntity || [...pointsIn(formulas.replace(FIXED_OPERATOR, ''))].some((point) => rareOperators.has(point)),
-  };
+  const hasEntity = written.includes('&') && NAMED_ENTITY.test(written);
+  const hasEscape = written.includes('&#') || written.includes('\\');
+  const formulas = hasEscape
+    ? written + Array.from(pointsIn(written), (point) => String.fromCodePoint(point)).join('')
+    : written;
+  if (!hasEntity && !uncommon.test(formulas)) return { rareMath: OTHER_ALPHABET.test(formulas) };
+  return { rareMath: true, rareOperators: hasEntity || rareOperator.test(formulas.replace(FIXED_OPERATOR, '')) };
 }
 
 /** What some CSS of the author's asks for. */
 export function styleNeeds(css: string): FontNeeds {
+  // Most pages say nothing of fonts, and this is the quick way to see that.
+  if (!/font|weight/i.test(css)) return { features: css.includes(FRACTION_SLASH) };
   return {
-    features: FEATURES.test(css),
+    features: FEATURES.test(css) || css.includes(FRACTION_SLASH),
     lightWeights: LIGHT_WEIGHT.test(css),
     reservedNames: css.includes('Source Sans 3'),
   };

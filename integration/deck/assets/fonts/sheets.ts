@@ -9,7 +9,7 @@ import { rewriteCss } from '../rewrite.ts';
 import type { AssetStore } from '../store.ts';
 import { fontCatalog, LICENCE_FILE, SLICE_FOLDER } from './catalog.ts';
 import { withSlices } from './faces.ts';
-import { allOf, SCRIPT_NEEDS, styleNeeds, type FontNeeds } from './needs.ts';
+import { allOf, ANY_TEXT, SCRIPT_NEEDS, styleNeeds, type FontNeeds } from './needs.ts';
 
 /** A stylesheet asks for slices with these words in a comment, so a copy of a built-in one has them too. */
 const REQUEST = 'served in slices';
@@ -67,8 +67,8 @@ async function publishAfresh(file: string, needs: FontNeeds, context: Context): 
 
 async function publishSliced(file: string, asked: FontNeeds, context: Context): Promise<string> {
   const { publisher, project } = context;
-  // A onefile deck would carry the light weights beside the others, and the whole file has both.
-  const needs = publisher.inlines && asked.lightWeights ? { ...asked, features: true } : asked;
+  // Light weights come from the whole files. A onefile deck carries those only if it asks, and then needs no slices.
+  const needs = allOf([asked, publisher.inlines ? { features: asked.lightWeights } : { lightWeights: true }]);
   const { sheets } = knownOf(context);
   const key = [publisher.inlines, ...Object.keys(needs).sort(), file].join();
   const sheet = sheets.get(key) ?? (await publishAfresh(file, needs, context));
@@ -78,10 +78,10 @@ async function publishSliced(file: string, asked: FontNeeds, context: Context): 
   return sheet.url;
 }
 
-/** The URLs of a page's stylesheets, by their files. `ofText` is what the page's own text needs. */
+/** The URLs of a page's stylesheets, by their files. `ofText` is what a deck's own text needs. */
 export async function publishWithFonts(
   assets: Asset[],
-  ofText: FontNeeds,
+  ofText: FontNeeds | undefined,
   context: Context,
 ): Promise<Map<string, string>> {
   const { project, publisher } = context;
@@ -93,9 +93,14 @@ export async function publishWithFonts(
   // These go first, so that the sheets that they import are known too.
   for (const file of others) urls.set(file, await publisher.publish(file, { file }));
 
-  const sheets = [...project.opened].filter((file) => /\.s?css$/i.test(file));
+  // Only a deck's `project` is its own. That of another page may have read the files of the whole site.
+  const sheets = ofText ? [...project.opened].filter((file) => /\.s?css$/i.test(file)) : others;
   const hasScript = assets.some(({ kind, location }) => kind !== 'css' && !isBuiltIn(location));
-  const needs = allOf([ofText, hasScript ? SCRIPT_NEEDS : {}, ...sheets.map((file) => factsOf(file, context).needs)]);
+  const needs = allOf([
+    ofText ?? ANY_TEXT,
+    hasScript ? SCRIPT_NEEDS : {},
+    ...sheets.map((file) => factsOf(file, context).needs),
+  ]);
   for (const file of sliced) urls.set(file, await publishSliced(file, needs, context));
   return urls;
 }
