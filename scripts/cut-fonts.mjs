@@ -15,6 +15,8 @@ const PACKAGES = [...plan.TEXT_FONTS.map(({ name }) => `@fontsource-variable/${n
 /** The records of the trademark, the licence and its address. That of the copyright is always kept. */
 const NOTICES = [7, 13, 14];
 
+const RULE = '-'.repeat(59);
+
 const read = (path) => readFileSync(join(MODULES, path));
 const unpacked = (path) =>
   subsetFont(read(path), '', { keepAllGlyphs: true, targetFormat: 'sfnt', preserveNameIds: NOTICES });
@@ -54,6 +56,20 @@ async function cutText(folder) {
 function withNegations(points) {
   const negated = Array.from(points, (point) => `${String.fromCodePoint(point)}\u0338`.normalize());
   return points.union(new Set(negated.filter((text) => text.length === 1).map((text) => text.codePointAt(0))));
+}
+
+async function cutRibbon(folder) {
+  const { range } = plan.RIBBON;
+  const options = { keepFeatures: plan.TEXT_FEATURES, noHinting: true, dropTables: ['kern'] };
+  const fonts = {};
+  for (const [name, family] of Object.entries(plan.RIBBON.fonts)) {
+    const path = `${plan.RIBBON.folder}/${name}.woff2`;
+    const [, kind] = family.split(' ');
+    const font = renamed(await unpacked(path), `PT ${kind}`, `Lectern Ribbon ${kind}`);
+    const file = await cut(font, pointsOf(range), `${name.replace('pt', 'lectern-ribbon')}.woff2`, folder, options);
+    fonts[path] = { file, range, reservedNames: [family] };
+  }
+  return fonts;
 }
 
 async function cutMath(folder) {
@@ -96,8 +112,10 @@ async function licences() {
     ...owners,
     `stix-two-math\n  ${mathOwner}`,
     licence.slice(mathOwner.length).trim(),
-    '-----------------------------------------------------------\nTemml, and its slice primes',
+    `${RULE}\nTemml, and its slice primes`,
     read('temml/LICENSE').toString(),
+    `${RULE}\nPT Sans and PT Mono, whose slices are named Lectern Ribbon`,
+    new TextDecoder('windows-1251').decode(read(`${plan.RIBBON.folder}/LICENSE.txt`)),
   ].join('\n\n');
 }
 
@@ -105,7 +123,7 @@ function cacheKey() {
   const scripts = ['cut-fonts.mjs', 'fonts/plan.mjs', 'fonts/rename.mjs'].map((file) =>
     join(import.meta.dirname, file),
   );
-  const manifests = [...PACKAGES, 'temml', 'subset-font', 'harfbuzzjs'].map((name) =>
+  const manifests = [...PACKAGES, '@shower/ribbon', 'temml', 'subset-font', 'harfbuzzjs'].map((name) =>
     join(MODULES, name, 'package.json'),
   );
   const hash = createHash('sha256');
@@ -116,7 +134,10 @@ function cacheKey() {
 async function fillCache(cached) {
   mkdirSync(CACHE, { recursive: true });
   const folder = mkdtempSync(join(CACHE, 'unfinished-'));
-  const catalog = { text: await cutText(folder), math: { [plan.MATH_FONT]: await cutMath(folder) } };
+  const catalog = {
+    text: { ...(await cutText(folder)), ...(await cutRibbon(folder)) },
+    math: { [plan.MATH_FONT]: await cutMath(folder) },
+  };
   writeFileSync(join(folder, basename(LICENCE_FILE)), await licences());
   writeFileSync(join(folder, basename(CATALOG_FILE)), JSON.stringify({ key: basename(cached), ...catalog }));
   // Another run may have finished first.

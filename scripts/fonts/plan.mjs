@@ -28,6 +28,20 @@ export const TEXT_FONTS = [
   },
 ];
 
+/** The fonts of Shower's theme, each a file with its name. ParaType lets no changed font bear these names. */
+export const RIBBON = {
+  folder: '@shower/ribbon/fonts',
+  range: `${LATIN} ${EUROPEAN_LETTERS} 370-3FF 2070-25FF`,
+  fonts: {
+    'pt-sans-regular': 'PT Sans',
+    'pt-sans-bold': 'PT Sans',
+    'pt-sans-italic': 'PT Sans',
+    'pt-sans-bold-italic': 'PT Sans',
+    'pt-sans-narrow-bold': 'PT Sans Narrow',
+    'pt-mono-regular': 'PT Mono',
+  },
+};
+
 export const MATH_FONT = '@fontsource/stix-two-math/files/stix-two-math-latin-400-normal.woff2';
 
 /** What most formulas are made of. */

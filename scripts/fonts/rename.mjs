@@ -1,8 +1,9 @@
 // Gives an OpenType font another name: https://learn.microsoft.com/typography/opentype/spec/name
 
-/** The records that hold the copyright, the trademark and the licence, which stay as they are. */
-const NOTICES = new Set([0, 7, 13, 14]);
+/** The records that hold the copyright, the trademark, a description and the licence, which stay as they are. */
+const NOTICES = new Set([0, 7, 10, 13, 14]);
 const RECORD_BYTES = 12;
+const MACINTOSH = 1;
 
 /** Where the table directory describes the `name` table. */
 function entryOfNames(font) {
@@ -13,15 +14,19 @@ function entryOfNames(font) {
   throw new Error('The font has no name table.');
 }
 
-/** The records of an uncompressed font's `name` table. Fonts for the web have them in UTF-16. */
+/** The records of an uncompressed font's `name` table, but for those of the old Macintosh. The rest are in UTF-16. */
 export function namesOf(font) {
   const table = font.subarray(font.readUInt32BE(entryOfNames(font) + 8));
-  return Array.from({ length: table.readUInt16BE(2) }, (_, index) => {
-    const record = table.subarray(6 + index * RECORD_BYTES).subarray(0, RECORD_BYTES);
-    const start = table.readUInt16BE(4) + record.readUInt16BE(10);
-    const bytes = Buffer.from(table.subarray(start, start + record.readUInt16BE(8)));
-    return { record, id: record.readUInt16BE(6), text: bytes.swap16().toString('utf16le') };
-  });
+  const records = Array.from({ length: table.readUInt16BE(2) }, (_, index) =>
+    table.subarray(6 + index * RECORD_BYTES).subarray(0, RECORD_BYTES),
+  );
+  return records
+    .filter((record) => record.readUInt16BE(0) !== MACINTOSH)
+    .map((record) => {
+      const start = table.readUInt16BE(4) + record.readUInt16BE(10);
+      const bytes = Buffer.from(table.subarray(start, start + record.readUInt16BE(8)));
+      return { record, id: record.readUInt16BE(6), text: bytes.swap16().toString('utf16le') };
+    });
 }
 
 /** The font with a new `name` table at its end. Checksums are left wrong, since cutting the font writes them anew. */

@@ -43,6 +43,12 @@ describe('the slices of the math font', () => {
     expect(stems.includes('stix-two-math-bold')).toBe(hasOthers);
   });
 
+  test('are fetched for the stroke of a negation only if its relation is in one', async () => {
+    const stylesFor = async (relation: string) => stylesOf(await renderDeck(tex`$\mathbf{x} \not${relation} y$`));
+    expect(await stylesFor(tex`\sim`)).not.toContain('U+338');
+    expect(await stylesFor(tex`\ll \not\succ`)).toContain('U+338');
+  });
+
   test('are all declared beside a script of the course', async () => {
     expect(stemsOf(await renderDeck('$x$', { 'assets/js/own.js': '' }))).toContain('stix-two-math-bold');
   });
@@ -112,7 +118,14 @@ describe('licences', () => {
   test('lie beside the fonts of a site, and once in a onefile deck', async () => {
     const deck = await renderDeck('$x$');
     const text = deck.asset(`/lectern/${deck.assets.names.find((name) => name.startsWith('font-licences'))}`);
-    for (const words of ['PERMISSION & CONDITIONS', 'Inter Project', 'JetBrains Mono Project', 'STIX Fonts', 'Adobe'])
+    for (const words of [
+      'PERMISSION & CONDITIONS',
+      'Inter Project',
+      'JetBrains Mono Project',
+      'STIX Fonts',
+      'Adobe',
+      'ParaType',
+    ])
       expect(text).toContain(words);
     const { html } = await renderDeck('---\nonefile: true\n---\n\n$x$');
     expect(html.match(/PERMISSION & CONDITIONS/g)).toHaveLength(1);
@@ -125,7 +138,7 @@ describe('licences', () => {
       const notices = names.filter(({ id }) => id === 0 || id === 14).map(({ text }) => text);
       expect(notices.join('\n'), file).toMatch(/(Copyright|©)[^]*http/);
       expect(
-        names.filter(({ id, text }) => id !== 0 && id !== 7 && text.includes('Source')),
+        names.filter(({ id, text }) => id !== 0 && /Source|PT ?(Sans|Mono)/.test(text)),
         file,
       ).toEqual([]);
     }

@@ -25,6 +25,7 @@ const WITHIN_BUDGET = {
   contrast: deck('theme: contrast', '*Dvořák*'),
   bold: deck('theme: bold').replaceAll('*', '').replace(' in Łódź', ''),
   revealjs: deck('framework: revealjs', '*Dvořák*'),
+  shower: deck('framework: shower', '*Dvořák*'),
   impressjs: deck('framework: impressjs', '*Dvořák*'),
 };
 

@@ -35,6 +35,8 @@ function textFaces(whole: Face, font: TextFont, needs: FontNeeds): Face[] {
 
 function mathFaces(whole: Face, font: MathFont, needs: FontNeeds): Face[] {
   const inFirst = new Set(needs.rareOperators ? readRange(font.rareOperators) : []);
+  // Several slices have the stroke of `\not`, and each that is declared with it would be fetched for it.
+  if (!needs.rareNegations) inFirst.add(0x338);
   const others = (needs.rareMath ? font.others : []).map(({ file, range }) => ({
     ...whole,
     src: file,

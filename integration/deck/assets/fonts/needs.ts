@@ -8,16 +8,18 @@ export interface FontNeeds {
   features?: boolean;
   /** A weight below 400. */
   lightWeights?: boolean;
-  /** The name "Source Sans 3". */
+  /** A name that only the whole files may bear, such as "Source Sans 3". */
   reservedNames?: boolean;
   /** Letters and signs that few formulas have. */
   rareMath?: boolean;
   /** Large operators and brackets that few formulas have. */
   rareOperators?: boolean;
+  /** `\not` before a rare relation. */
+  rareNegations?: boolean;
 }
 
 /** For a page whose text is not known. */
-export const ANY_TEXT: FontNeeds = { rareMath: true, rareOperators: true };
+export const ANY_TEXT: FontNeeds = { rareMath: true, rareOperators: true, rareNegations: true };
 
 /** `font-variant-ligatures: normal`, `font-feature-settings: "calt"` or `diagonal-fractions`. */
 const FEATURES =
@@ -58,7 +60,12 @@ function formulaNeeds(html: string): FontNeeds {
     ? written + Array.from(pointsIn(written), (point) => String.fromCodePoint(point)).join('')
     : written;
   if (!hasEntity && !uncommon.test(formulas)) return { rareMath: OTHER_ALPHABET.test(formulas) };
-  return { rareMath: true, rareOperators: hasEntity || rareOperator.test(formulas.replace(FIXED_OPERATOR, '')) };
+  const negated = formulas.match(/.(?=\u0338)/gu)?.join('') ?? '';
+  return {
+    rareMath: true,
+    rareNegations: uncommon.test(negated),
+    rareOperators: hasEntity || rareOperator.test(formulas.replace(FIXED_OPERATOR, '')),
+  };
 }
 
 /** What some CSS of the author's asks for. */
@@ -68,7 +75,7 @@ export function styleNeeds(css: string): FontNeeds {
   return {
     features: FEATURES.test(css) || css.includes(FRACTION_SLASH),
     lightWeights: LIGHT_WEIGHT.test(css),
-    reservedNames: css.includes('Source Sans 3'),
+    reservedNames: /Source Sans 3|PT (?:Sans|Mono)/.test(css),
   };
 }
 

@@ -6,7 +6,7 @@ import { pointsIn, readRange } from './ranges.ts';
 
 /** The start of a rule as faces.ts writes it. The author's own rules stay, whatever they are for. */
 const OUR_FACE =
-  /@font-face\{font-family:'(?:Inter Variable|JetBrains Mono Variable|STIX Two Text|Bricolage Grotesque|Lectern \w+|Source Sans 3[\w ]*)';/;
+  /@font-face\{font-family:'(?:Inter Variable|JetBrains Mono Variable|STIX Two Text|Bricolage Grotesque|Lectern [\w ]+|PT [\w ]+|Source Sans 3[\w ]*)';/;
 /** Such a rule with its font inside. It captures the `unicode-range`. */
 const INLINED_FACE = new RegExp(
   String.raw`${OUR_FACE.source}[^{}"]*src:url\("data:[^"]*"\);unicode-range:([^;{}]+)\}\n?`,
