@@ -31,7 +31,7 @@ export const TEXT_FONTS = [
 /** The fonts of Shower's theme, each a file with its name. ParaType lets no changed font bear these names. */
 export const RIBBON = {
   folder: '@shower/ribbon/fonts',
-  range: `${LATIN} ${EUROPEAN_LETTERS} 370-3FF 2070-25FF`,
+  range: `${LATIN} ${EUROPEAN_LETTERS} 2C6-2DD 370-3FF 2070-25FF`,
   fonts: {
     'pt-sans-regular': 'PT Sans',
     'pt-sans-bold': 'PT Sans',

@@ -61,7 +61,8 @@ async function publishAfresh(file: string, needs: FontNeeds, context: Context): 
   });
   // Each font names its owner and its licence. The licence's text lies beside the fonts.
   if (!publisher.inlines) publisher.add(basename(LICENCE_FILE), readFileSync(LICENCE_FILE));
-  const url = publisher.add(basename(file), await rewriteCss(withSlices(text, needs), resolve));
+  const css = await publisher.pictures.inCss(await rewriteCss(withSlices(text, needs), resolve));
+  const url = publisher.add(basename(file), css);
   return { url, assets: publisher.assets, files: [...project.opened] };
 }
 
