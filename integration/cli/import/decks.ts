@@ -7,6 +7,7 @@ import { asText, isOn, type Values } from '../../base/values.ts';
 import {
   countSeparators,
   INCLUDING_LINE,
+  isSlideLike,
   NOT_SLIDES,
   readLeniently,
   saysSlides,
@@ -15,6 +16,7 @@ import {
 import { hasCode } from '../../deck/compute/markers.ts';
 import { chooseDialect } from '../../deck/dialects/index.ts';
 import { bodyAt } from '../../deck/source/lines.ts';
+import { slideFormat } from '../../deck/source/slide-format.ts';
 import { filesNamedIn, type Course } from './course.ts';
 import { withSettings } from './front-matter.ts';
 import { SOURCE_EXTENSIONS } from './leftovers.ts';
@@ -43,8 +45,9 @@ const ROOT_PATH = /(?<=\]\(|\b(?:src|image)=["']?)\/(?!\/)[^\s"'()<>]+/g;
 const extensionOf = (path: string): string => posix.extname(path).toLowerCase();
 const stemOf = (path: string): string => path.slice(0, -extensionOf(path).length);
 
-/** `trustsSigns` is off in a course whose decks say what they are, where a line of dashes is only a rule. */
-function isDeck(path: string, course: Course, tools: Tools, trustsSigns: boolean): boolean {
+/** `trustsSigns` is off in a course whose decks say what they are, where a line of dashes is only a rule.
+ * `isWary` is on where most do, so that a script or a handout among them is not published as slides. */
+function isDeck(path: string, course: Course, tools: Tools, trustsSigns: boolean, isWary: boolean): boolean {
   if (extensionOf(path) === '.rpres') return true;
   const { values, body } = readLeniently(course.text(path));
   const said = saysSlides(values);
@@ -52,6 +55,7 @@ function isDeck(path: string, course: Course, tools: Tools, trustsSigns: boolean
   const tool = tools.of(path);
   if (tool?.isCertain || inheritedFormat(path, course)) return true;
   if (!trustsSigns || (extensionOf(path) === '.qmd' && projectOf(path, course))) return false;
+  if (isWary && !tool) return isSlideLike(course.text(path), true);
   const prose = withoutCode(body);
   if (countSeparators(prose) > 0 || (tool && /^-{3,}\s*$/m.test(prose))) return true;
   const headings = prose.match(/^(?:##? |={3,}\s*$)/gm)?.length ?? 0;
@@ -97,7 +101,11 @@ function makeDeck(path: string, course: Course, tools: Tools): FoundDeck {
   const target = `${stemOf(path)}.deck.${isQuarto ? 'qmd' : needsRunning && !results ? 'Rmd' : 'md'}`;
   // The source may have become a draft since its results were made.
   const { draft } = readLeniently(source).values;
-  const text = withSettings(results?.text ?? source, { ...settingsFor(path, target, course, tools), draft });
+  const text = withSettings(results?.text ?? source, {
+    ...settingsFor(path, target, course, tools),
+    ...results?.settings,
+    draft,
+  });
   return {
     path,
     target,
@@ -119,6 +127,16 @@ function partsOf(sources: string[], course: Course): Set<string> {
   return new Set(parts.map(stemOf));
 }
 
+/** Whether several files, and a good share of all, are known to be slides for the same tool. */
+function hasOneTool(sources: string[], course: Course, tools: Tools): boolean {
+  const toolOf = (path: string): string => {
+    const format = slideFormat(readLeniently(course.text(path)).values)?.name;
+    return format ?? (inheritedFormat(path, course) ? 'quarto' : tools.of(path)?.isCertain ? 'command' : '');
+  };
+  const groups = [...Map.groupBy(sources, toolOf)].filter(([tool]) => tool);
+  return groups.some(([, { length }]) => length > 2 && length * 3 > sources.length);
+}
+
 /** Sorts a course's Markdown files and notebooks into decks and other documents. */
 export function findDecks(paths: string[], course: Course): { decks: FoundDeck[]; documents: string[] } {
   const tools = new Tools(course, paths);
@@ -128,11 +146,12 @@ export function findDecks(paths: string[], course: Course): { decks: FoundDeck[]
   const sources = paths.filter((path) => rank(path) >= 0 && !DECK_FILE.test(path) && !taken.has(stemOf(path)));
   const parts = partsOf(sources, course);
   const trustsSigns = !sources.some((path) => isOn(readLeniently(course.text(path)).values.marp));
+  const isWary = hasOneTool(sources, course, tools);
   const decks: FoundDeck[] = ready.map((path) => ({ path, target: path, text: course.text(path) }));
   const documents: string[] = [];
   for (const [stem, group] of Map.groupBy(sources, stemOf)) {
     const [first = ''] = group.sort((a, b) => rank(a) - rank(b));
-    const isSlides = isDeck(first, course, tools, trustsSigns);
+    const isSlides = isDeck(first, course, tools, trustsSigns, isWary);
     const isWhole = saysSlides(readLeniently(course.text(first)).values);
     if (parts.has(stem) && !isWhole) continue;
     if (isSlides) decks.push({ ...makeDeck(first, course, tools), isPart: parts.has(stem) });

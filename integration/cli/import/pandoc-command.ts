@@ -66,12 +66,13 @@ function readCommand(words: string[], prerequisites: string[]): PandocCommand | 
       dialect: writer.startsWith('beamer') ? 'beamer' : 'pandoc',
       slideLevel: Number(values('--slide-level')[0]) || undefined,
       incremental: words.includes('-i') || words.includes('--incremental') || undefined,
+      toc: words.includes('--toc') || words.includes('--table-of-contents') || undefined,
       // None is run here. The key is what makes the import say so.
       filters: filters.length ? filters : undefined,
     },
     files: {
       'include-in-header': values('-H', '--include-in-header'),
-      bibliography: values('--bibliography'),
+      bibliography: [...new Set(values('--bibliography', 'bibliography'))],
       csl: values('--csl'),
       css: values('-c', '--css'),
     },

@@ -5,6 +5,7 @@ import type { Course } from './course.ts';
 import { frozenResults } from './quarto.ts';
 import { pageResults } from './xaringan.ts';
 import { headOf } from './front-matter.ts';
+import type { Values } from '../../base/values.ts';
 import { isRun, spliceResults } from './splice.ts';
 
 export interface Results {
@@ -14,6 +15,8 @@ export interface Results {
   text: string;
   /** Figures that must go beside the deck: the source or the bytes of each. */
   files: Map<string, string | Buffer>;
+  /** Front matter that they need beside the source's. */
+  settings?: Values;
   /** Whether they are of the source as it is now, if the tool kept a record of that. */
   isExact?: boolean;
 }

@@ -13,6 +13,7 @@ import { SERVER_WIDGETS, SLIDIFY_FRAMEWORKS } from './leftovers.ts';
 /** Whether the course, or its copy, has a file at a path. */
 type Has = (path: string) => boolean;
 
+const HTML_WIDGET = /class=["'][^"']*\bhtml-widget\b/;
 /** What does not carry over, by a line that shows it. Each is reported once a deck. */
 const SIGNS: [pattern: RegExp, message: string, hint: string][] = [
   [
@@ -21,7 +22,7 @@ const SIGNS: [pattern: RegExp, message: string, hint: string][] = [
     'Host the app elsewhere and show it in an <iframe>.',
   ],
   [
-    /class=["'][^"']*\bhtml-widget\b/,
+    HTML_WIDGET,
     'This htmlwidget comes without its scripts.',
     'Save it with htmlwidgets::saveWidget() and show that page in an <iframe>, or use a chart fence.',
   ],
@@ -124,7 +125,7 @@ export function reviewDeck(deck: FoundDeck, file: string, has: Has, report: Repo
     report.record(error);
   }
   reviewResults(deck, file, report);
-  const unseen = new Set(SIGNS);
+  const unseen = new Set(SIGNS.filter(([sign]) => sign !== HTML_WIDGET || !deck.text.includes('/htmlwidgets.js')));
   const pictures: { place: Place; fault: [string, string] }[] = [];
   const withoutComments = deck.text.replace(/<!--[^]*?(?:-->|$)/g, (comment) => comment.replace(/.+/g, ''));
   let isInFence = false;

@@ -22,6 +22,9 @@ const REVEAL_CONFIG = /^(?:reveal(?:-md)?\.json5?|mkslides\.yml)$/;
 const MARP_SIGN = /<!--\s*_?(?:class|paginate|backgroundColor|headingDivider):|!\[bg[ \]]/;
 /** `<!-- .slide: … -->`, `<!-- .element: … -->` or a line that is only `Note:`. */
 const REVEAL_SIGN = /<!--\s*\.(?:slide|element)\b|^Notes?:[^\S\n]*$/m;
+/** `.pull-left[` at the start of a line, or `layout: true` or `class: middle` straight under a separator. */
+const REMARK_SIGN =
+  /^\.(?:pull-(?:left|right)|(?:left|right)-column)\[|\n---\n(?:layout: true|class: .*\b(?:middle|inverse))\b/m;
 /** `<section data-markdown="talk.md" data-separator="^---$">` */
 const MARKDOWN_SECTION = new RegExp(String.raw`<section\s(${TAG_REST})>`, 'gi');
 /** The comment by which a stylesheet names itself a theme of Marp. */
@@ -50,7 +53,9 @@ export class Tools {
   /** The nearest tool that is set up for a file, or else the one whose syntax the file shows. */
   of(path: string): ToolSettings | undefined {
     const found = this.#fromPage(path) ?? this.#fromOutputFile(path);
-    if (found || !/\.(?:md|markdown)$/i.test(path)) return found;
+    if (found) return found;
+    if (/\.rmd$/i.test(path)) return this.#forKnitted(path);
+    if (!/\.(?:md|markdown)$/i.test(path)) return undefined;
     for (const folder of foldersAbove(path)) {
       const inFolder = this.#fromCommand(path, folder) ?? this.#fromReveal(path, folder) ?? this.#fromMarp(folder);
       if (inFolder) return inFolder;
@@ -58,6 +63,7 @@ export class Tools {
     const text = this.#course.text(path);
     const prose = withoutCode(text);
     if (MARP_SIGN.test(prose)) return { settings: { dialect: 'marp' }, isCertain: false };
+    if (REMARK_SIGN.test(prose)) return { settings: { dialect: 'remark' }, isCertain: false };
     const isReveal = REVEAL_SIGN.test(prose) || readLeniently(text).values.type === 'slide';
     return isReveal ? { settings: { dialect: 'reveal-md' }, isCertain: false } : undefined;
   }
@@ -96,6 +102,15 @@ export class Tools {
     return slideFormat({ output }) && { settings: { output }, isCertain: true };
   }
 
+  /** R Markdown that names no output is knitted to Markdown first, for a command or for remark. */
+  #forKnitted(path: string): ToolSettings | undefined {
+    const text = this.#course.text(path);
+    if (readLeniently(text).values.output) return undefined;
+    if (REMARK_SIGN.test(withoutCode(text))) return { settings: { dialect: 'xaringan' }, isCertain: false };
+    const command = this.#fromCommand(path.replace(/\.rmd$/i, '.md'), posix.dirname(path));
+    return command && { ...command, isCertain: false };
+  }
+
   #fromCommand(path: string, folder: string): ToolSettings | undefined {
     const command = this.#commands.get(folder)?.find(({ input }) => input.test(posix.basename(path)));
     if (!command) return undefined;
@@ -113,6 +128,7 @@ export class Tools {
       separator: config.separator,
       verticalSeparator: config.verticalSeparator ?? config.separator_vertical,
       notesSeparator: config.notesSeparator ?? config.separator_notes,
+      theme: /^[a-z]+$/.test(asText(config.theme)) ? config.theme : undefined,
       css: this.#paths(sheets, folder, path),
     };
     return { settings, isCertain: false };

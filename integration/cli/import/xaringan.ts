@@ -1,7 +1,7 @@
 // xaringan's page holds the knitted Markdown, for remark to read in the browser.
 import { posix } from 'node:path';
 import { decodeEntities } from '../../base/html/tags.ts';
-import { asText } from '../../base/values.ts';
+import { asText, type Values } from '../../base/values.ts';
 import { hasInlineCode } from '../../deck/compute/markers.ts';
 import { readLeniently } from '../../course/slide-like.ts';
 import type { Course } from './course.ts';
@@ -17,6 +17,11 @@ const CODE_OR_FORMULA =
 /** With `self_contained`, this stands before each picture's path, and a script has `"path": "data:…"` for it. */
 const EMBEDDED_MARK = 'data:image/png;base64,#';
 const EMBEDDED_FILE = /"([^"\n]{1,300})":\s*"data:[\w/+.-]+;base64,([\w+/=]+)"/g;
+/** `<link href="libs/countdown/countdown.css"` or `<script src="a_files/kePrint/kePrint.js"`, as R Markdown writes them. */
+const LIBRARY_TAG = /<(?:link href|script src)="([^":]{1,300}\/[^":/]{1,100}\.(?:css|js))"/g;
+/** The libraries that style or drive remark's own player, and kableExtra's script, which needs Bootstrap. */
+const FOR_REMARK =
+  /\/(?:remark|xaringanExtra|header-attrs|anchor-sections|kePrint|panelset|tile-view|clipboard|shareon|fabric|scribble|animate|editable|himalaya|js-cookie|freezeframe|mark\.js|slide-tone|tone-|webcam|fitscreen|peerjs)[^/]*\//;
 
 function withDollars(markdown: string): string {
   return markdown.replace(CODE_OR_FORMULA, (code, inline?: string, display?: string) =>
@@ -29,6 +34,19 @@ function knittedHead(source: string, titleSlide: string): string {
   const date = [...titleSlide.matchAll(/^### (.+)/gm)].at(-1)?.[1];
   if (!date || !hasInlineCode(asText(readLeniently(source).values.date))) return headOf(source);
   return headOf(source).replace(/^date *:.*(?:\n +\S.*)*/m, () => `date: ${JSON.stringify(date)}`);
+}
+
+/** The front matter that loads the libraries of the page's timers, tables and htmlwidgets. */
+function librarySettings(page: string, from: string, path: string, course: Course): Values {
+  const names = [...page.slice(0, page.search(SOURCE)).matchAll(LIBRARY_TAG)].map(([, name = '']) => name);
+  const paths = names
+    .filter((name) => !FOR_REMARK.test(name))
+    .flatMap((name) => course.find(posix.join(posix.dirname(from), name)) ?? [])
+    .map((file) => posix.relative(posix.dirname(`/${path}`), `/${file}`));
+  const ofKind = (extension: string): string[] => paths.filter((name) => name.endsWith(extension));
+  if (paths.length === 0) return {};
+  const hasWidgets = paths.some((name) => name.endsWith('/htmlwidgets.js'));
+  return { assets: { css: ofKind('.css'), jshead: ofKind('.js') }, widgets: hasWidgets ? ['htmlwidgets'] : undefined };
 }
 
 export function pageResults(path: string, course: Course): Results | undefined {
@@ -50,5 +68,6 @@ export function pageResults(path: string, course: Course): Results | undefined {
     const isPlainPath = !/(?:^|\/)\.|[:\\]/.test(beside(name));
     if (isPlainPath && !course.find(beside(name))) files.set(beside(name), Buffer.from(data, 'base64'));
   }
-  return { from, text: knittedHead(source, titleSlide) + knitted.slice(titleSlide.length), files };
+  const text = knittedHead(source, titleSlide) + knitted.slice(titleSlide.length);
+  return { from, text, files, settings: librarySettings(page, from, path, course) };
 }

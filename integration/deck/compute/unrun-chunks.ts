@@ -7,6 +7,7 @@ import { inPlaceOf } from '../source/lines.ts';
 import type { Line } from '../source/model.ts';
 import { scanLines } from '../source/scanner/blocks.ts';
 import { slideFormat } from '../source/slide-format.ts';
+import { Children } from './children.ts';
 import { defaultsSetBy, readChunk, switchOf, withDashes, type Chunk } from './chunk-options.ts';
 
 /** All the code of a chunk that only shows a picture: `knitr::include_graphics("a.png", dpi = 100)`. */
@@ -67,27 +68,36 @@ function pictureOf(path: string, options: Values): string {
 class UnrunChunks {
   readonly #context: LineContext;
   readonly #labelled = new Map<string, Line[]>();
+  readonly #children: Children;
   #defaults: Values;
 
   constructor(context: LineContext, traits: Traits) {
     this.#context = context;
+    this.#children = new Children(context);
     this.#defaults = defaultsOf(context.frontMatter, traits);
   }
 
+  settle(lines: Line[]): Line[] {
+    replaceFencedBlocks(lines, (block) => this.#note(block));
+    return replaceFencedBlocks(lines, (block) => this.#replace(block));
+  }
+
   /** A chunk may show the code of a later one, with `ref.label`. */
-  note(block: FencedBlock): Line[] {
+  #note(block: FencedBlock): Line[] {
     const chunk = readChunk(block);
     if (chunk?.code.length) this.#labelled.set(asText(chunk.options.label), chunk.code);
     return [];
   }
 
-  replace(block: FencedBlock): Line[] {
+  #replace(block: FencedBlock): Line[] {
     const chunk = readChunk(block);
     if (!chunk) return block.lines;
     const options = merge(this.#defaults, chunk.options);
     const borrowed = asText(options['ref-label']) || (chunk.code.length ? '' : asText(options.label));
     const code = (borrowed && this.#labelled.get(borrowed)) || chunk.code;
     const runs = switchOf(options.eval) !== false;
+    if (options.child)
+      return runs ? this.#children.read(options.child, block.opening.place, (lines) => this.settle(lines)) : [];
     if (runs) this.#defaults = merge(this.#defaults, defaultsSetBy(sourceOf(code)));
 
     const [includes, echoes] = [switchOf(options.include), switchOf(options.echo)];
@@ -149,7 +159,5 @@ function asCode({ opening, prefix, marker, info, body, lines }: FencedBlock, { e
 /** Hides what `include` and `echo` hide, drops lines of options, and warns of results that are missing. */
 export function applyChunkOptions(lines: Line[], context: LineContext, traits: Traits): Line[] {
   if (!lines.some(({ isCode, text }) => isCode && text.includes('```') && text.includes('{'))) return lines;
-  const chunks = new UnrunChunks(context, traits);
-  replaceFencedBlocks(lines, (block) => chunks.note(block));
-  return replaceFencedBlocks(lines, (block) => chunks.replace(block));
+  return new UnrunChunks(context, traits).settle(lines);
 }

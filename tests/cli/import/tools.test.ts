@@ -170,3 +170,40 @@ test('a vendored framework is kept if a deck uses it', async () => {
   ]);
   expect([course.notes, textsOf((await course.render('a.deck.md')).document, '.mine h2')]).toEqual([[], ['A']]);
 });
+
+describe('what is a deck', () => {
+  test('among decks that name their format, a script with headings is not', () => {
+    const deck = '---\noutput: binb::metropolis\n---\n## Ebb';
+    const script = '---\ntitle: What to say\n---\n## Ebb\n\nSlowly.\n\n## Flow\n\nFaster.';
+    const course = importFiles({ 'a.Rmd': deck, 'b.Rmd': deck, 'c.Rmd': deck, 'script.md': script });
+    expect(decksIn(course)).toEqual(['a.deck.md', 'b.deck.md', 'c.deck.md']);
+  });
+
+  test("R Markdown with no output takes remark's signs, or the Makefile's command", () => {
+    const course = importFiles({
+      'a.Rmd': '# A\n\n---\n\n.pull-left[\nEbb\n]',
+      'b.Rmd': '---\ntitle: B\n---\n## Ebb\n\n## Flow',
+      Makefile: '%.pdf: %.md\n\tpandoc $< -t beamer --toc -V bibliography=sea.bib -o $@',
+      'sea.bib': '',
+    });
+    expect(settingsIn(course, 'a.deck.md')).toEqual({ dialect: 'xaringan' });
+    expect(settingsIn(course, 'b.deck.md')).toMatchObject({ dialect: 'beamer', toc: true, bibliography: 'sea.bib' });
+  });
+});
+
+test("xaringan's page brings the libraries of its timers and htmlwidgets, but not remark's", async () => {
+  const widget = '<div class="html-widget"></div>';
+  const libraries = ['remark-css/default.css', 'countdown/countdown.css', 'htmlwidgets/htmlwidgets.js'];
+  const tags = libraries.map((path) =>
+    path.endsWith('css') ? `<link href="libs/${path}">` : `<script src="libs/${path}"></script>`,
+  );
+  const course = importFiles({
+    'a.Rmd': '---\noutput: xaringan::moon_reader\n---\n# Ebb\n\n```{r}\nmap()\n```',
+    'a.html': `${tags.join('')}<textarea id="source">\n# Ebb\n\n${widget}</textarea>`,
+    ...Object.fromEntries(libraries.map((path) => [`libs/${path}`, '/**/'])),
+  });
+  const { html, messages } = await course.render('a.deck.md');
+  expect(html).toMatch(/countdown\.\w+\.css[^]*htmlwidgets\.\w+\.js/);
+  expect(course.copied).not.toContain('libs/remark-css/default.css');
+  expect([...course.notes, ...messages]).toEqual([]);
+});

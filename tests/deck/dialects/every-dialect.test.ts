@@ -152,8 +152,11 @@ describe('the pandoc family', () => {
   });
 
   test("each of Quarto's options that does nothing has a notice where it is written", async () => {
-    const files = { '_quarto.yml': 'lang: en\ntoc: true\nfilters: [a.lua]', '_brand.yml': 'color: {primary: red}' };
-    const frontMatter = 'toc: false\nformat:\n  revealjs:\n    chalkboard: true';
+    const files = {
+      '_quarto.yml': 'lang: en\ncode-fold: true\nfilters: [a.lua]',
+      '_brand.yml': 'color: {primary: red}',
+    };
+    const frontMatter = 'code-fold: false\nformat:\n  revealjs:\n    chalkboard: true';
     const { diagnostics } = await render('```{r}\n#| eval: false\n#| code-fold: true\n1\n```', frontMatter, files);
     const told = diagnostics.map(
       ({ severity, file, line, message }) => `${severity} ${file}:${line} ${message.split('"')[1]}`,

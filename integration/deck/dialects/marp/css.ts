@@ -12,6 +12,8 @@ const SLIDE = /^(?:section|:root)(?![\w-])/;
 const SLIDE_IN_LIST = /^:(?:is|where)\((?:section|:root)\b[^()]*\)/;
 /** `1.5rem`. A `url()` or a string is matched so that it is passed over. */
 const REM = /url\([^()]*\)|"[^"]*"|(?<![\w.#-])(-?(?:\d+\.?\d*|\.\d+))rem\b/g;
+/** `1.1em`, `2rem` or `150%`. Around Marp's slide, text has the browser's 16 pixels. */
+const RELATIVE_SIZE = /^(\d*\.?\d+)(r?em|%)$/;
 /** `"default"` or `url(gaia)`. */
 const IMPORTED_NAME = /^(?:url\(\s*)?["']?([\w.@ -]+)["']?\s*\)?$/;
 
@@ -52,6 +54,9 @@ function adaptDeclarations(rule: PostCss.Rule, { onSlideDeclaration }: Options):
     // Marp keeps the page number whatever else a theme writes there.
     if (isPageNumber && node.prop === 'content' && !node.value.includes('data-marpit-pagination')) node.remove();
     else if (isSlide && node.prop === 'font-size') {
+      node.value = node.value.replace(RELATIVE_SIZE, (_size, number: string, unit: string) => {
+        return `${Number((Number(number) * (unit === '%' ? 0.16 : 16)).toFixed(2))}px`;
+      });
       if (/^(?:[\d.]+p[xt]|var\([\w-]+\))$/.test(node.value)) node.cloneAfter({ prop: '--marp-rem' });
     } else {
       // In Marp, `rem` is the font size of the slide.

@@ -33,7 +33,7 @@ function pictureTokens(background: Background): Token[] {
   const { url, width, height, size, words } = background;
   const isSized = (width || height) && size !== 'cover' && size !== 'contain';
   const sizes = isSized ? `${width ?? size ?? 'auto'} ${height ?? size ?? 'auto'}` : size;
-  const style = `background-image:url("${url}");${sizes ? `background-size:${sizes};` : ''}${filterOf(background)}`;
+  const style = `background-image:url("${url}");background-size:${sizes || 'cover'};${filterOf(background)}`;
   return element('div', words.length ? { style, role: 'img', 'aria-label': words.join(' ') } : { style });
 }
 

@@ -12,8 +12,10 @@ import { resolveBookdown } from '../shared/references/index.ts';
 import { keepNotesWhole } from '../shared/whole-notes.ts';
 import { attributions } from './attributions.ts';
 import { buildBeamerBlocks } from './blocks.ts';
-import { definitionLists } from './definition-lists.ts';
+import { withContents } from './contents.ts';
+import { definitionLists, indentDefinitions } from './definition-lists.ts';
 import { fancyLists } from './fancy-lists.ts';
+import { warnOfFilters } from './filters.ts';
 import { pandocText } from './inline-text.ts';
 import { rawLatex, rewriteMarkdownColumns } from './latex/index.ts';
 import { readPreamble } from './latex/preamble.ts';
@@ -31,10 +33,12 @@ const isRule = (lines: Line[], index: number): boolean => isSeparator(lines, ind
 export const pandoc: Dialect = {
   names: ['pandoc', 'beamer', 'bookdown'],
   recognises: ({ frontMatter }) => slideFormat(frontMatter) !== undefined,
+  completeFrontMatter: warnOfFilters,
   options: formatOptions,
   linePasses: [
     readPreamble,
     repairPipeTables,
+    indentDefinitions,
     rewriteMarkdownColumns,
     rewriteBeamerNotes,
     keepNotesWhole(isRule),
@@ -55,7 +59,7 @@ export const pandoc: Dialect = {
     attributions,
   ],
   slideLevel: ({ frontMatter }) => formatSlideLevel(frontMatter) ?? 'auto',
-  changeSlides: buildBeamerBlocks,
+  changeSlides: (slides, context) => withContents(buildBeamerBlocks(slides, context), context),
   afterInline: resolveBookdown,
   pageHtml: includedHtml,
   traits: { makesFigures: true, formatsTitles: true, omitsHiddenSlides: true },

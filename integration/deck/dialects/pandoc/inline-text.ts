@@ -4,6 +4,7 @@ import { matchAt } from '../../../base/text.ts';
 
 /** `^2^`, `~2~` or `^a\ b^`. */
 const SCRIPT = /\^(?!\[)(?:\\ |[^\s^]){1,100}(?<!\[)\^|~(?:\\ |[^\s~]){1,100}~(?!~)/y;
+const WIDE_SIGN = /(?!\p{ASCII})[\p{P}\p{S}]/uy;
 
 function script(state: StateInline, silent: boolean): boolean {
   const { src, pos, posMax } = state;
@@ -30,6 +31,15 @@ function escapedSpace(state: StateInline, silent: boolean): boolean {
   if (!silent && isLast) state.push('hardbreak', 'br', 0);
   else if (!silent) state.pending += '\u00a0';
   state.pos += isLast ? 1 : 2;
+  return true;
+}
+
+/** A backslash escapes any sign, such as a full-width `＆`, and not only those of ASCII. */
+function escapedSign(state: StateInline, silent: boolean): boolean {
+  const sign = state.src[state.pos] === '\\' ? matchAt(WIDE_SIGN, state.src, state.pos + 1)?.[0] : undefined;
+  if (!sign) return false;
+  if (!silent) state.pending += sign;
+  state.pos += 1 + sign.length;
   return true;
 }
 
@@ -63,6 +73,7 @@ function styleSpans({ tokens }: StateCore): void {
 export function pandocText(md: MarkdownIt): void {
   md.inline.ruler.after('strikethrough', 'script', script);
   md.inline.ruler.before('escape', 'escaped_space', escapedSpace);
+  md.inline.ruler.before('escape', 'escaped_sign', escapedSign);
   md.core.ruler.push('span_styles', styleSpans);
   closeBoldAnywhere(md);
 }

@@ -1,5 +1,7 @@
 import type { Dialect } from '../../source/dialect.ts';
 import { slideFormat } from '../../source/slide-format.ts';
+import { buildBeamerBlocks } from '../pandoc/blocks.ts';
+import { withContents } from '../pandoc/contents.ts';
 import { pandoc } from '../pandoc/index.ts';
 import { showExampleChunks } from './cells.ts';
 import { applyConditions } from './conditional.ts';
@@ -18,15 +20,12 @@ export const quarto: Dialect = {
   names: ['quarto'],
   recognises: ({ file, frontMatter }) =>
     /\.qmd$/i.test(file) || (frontMatter.output === undefined && slideFormat(frontMatter) !== undefined),
-  completeFrontMatter: (context) => {
-    const frontMatter = withShortcodesInTitles({ ...context, frontMatter: withProjectSettings(context) });
-    return pandoc.completeFrontMatter?.({ ...context, frontMatter }) ?? frontMatter;
-  },
+  completeFrontMatter: (context) => withShortcodesInTitles({ ...context, frontMatter: withProjectSettings(context) }),
   includes: expandIncludes,
   conditions: (lines, context) => tellOfFoldedChunks(applyConditions(lines, context), context),
   linePasses: [expandShortcodes, showExampleChunks, ...pandoc.linePasses],
   slideLevel: () => 2,
-  changeSlides: (slides, context) => changeSlides(pandoc.changeSlides?.(slides, context) ?? slides, context),
+  changeSlides: (slides, context) => withContents(changeSlides(buildBeamerBlocks(slides, context), context), context),
   afterInline,
   formatDate,
   slideSize,

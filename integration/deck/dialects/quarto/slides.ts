@@ -4,7 +4,7 @@ import { asText, type Values } from '../../../base/values.ts';
 import type { SlidesContext } from '../../source/dialect.ts';
 import type { ParsedDeck, Slide } from '../../source/model.ts';
 import { closingIndex, isInvisible, tokenListsOf } from '../../source/tokens.ts';
-import { columnTokens } from '../pandoc/tables/tokens.ts';
+import { percentColumns } from '../pandoc/tables/tokens.ts';
 import { resolveReferences } from '../shared/references/index.ts';
 import { applyAnnotations } from './annotations.ts';
 import { completeCells } from './cells.ts';
@@ -15,6 +15,7 @@ import { applyLayouts } from './layout.ts';
 import { resolveSlideLinks } from './links.ts';
 import { withoutPreambleSlide } from './macros.ts';
 import { optionOf } from './options.ts';
+import { leaveStyledDivs } from './own-classes.ts';
 
 /** Quarto's `.center` is vertical. `smaller` and `center` may also be options of the whole deck. */
 function translateClasses({ properties }: Slide, frontMatter: Values): void {
@@ -29,13 +30,15 @@ function withColumnWidths(tokens: Token[], frontMatter: Values): Token[] {
   if (!Array.isArray(widths)) return tokens;
   return tokens.flatMap((token, index) =>
     token.type === 'thead_open' && tokens[index - 1]?.type !== 'colgroup_close'
-      ? [...columnTokens(widths.map(Number), token.level), token]
+      ? [...percentColumns(widths.map(Number), tokens, index), token]
       : token,
   );
 }
 
-export function changeSlides(slides: Slide[], { frontMatter, report }: SlidesContext): Slide[] {
+export function changeSlides(slides: Slide[], context: SlidesContext): Slide[] {
+  const { frontMatter, report } = context;
   const shown = withoutPreambleSlide(withoutHiddenSlides(slides, frontMatter));
+  leaveStyledDivs(shown, context);
   for (const slide of shown) {
     translateClasses(slide, frontMatter);
     for (const part of [slide, ...slide.blocks]) {

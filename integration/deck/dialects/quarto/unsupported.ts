@@ -7,7 +7,6 @@ import type { LinePass } from '../../source/dialect.ts';
 const UNSUPPORTED: Record<string, [effect: string, hint: string]> = {
   filters: ['no filter is run', 'Check the slides that rely on one.'],
   brand: ['its colours, fonts and logo are not used', 'Set them in a .scss theme, and with logo:.'],
-  toc: ['there is no slide of contents', 'Write one with links such as [High water](#high-water).'],
   'code-fold': ['code is not folded', 'Put the code in <details>, or hide it with echo: false.'],
   'revealjs-plugins': ['no plugin is loaded', 'Check the slides that rely on one.'],
   chalkboard: ['there is no chalkboard', 'Remove it.'],

@@ -9,6 +9,7 @@ import { revealOptions } from './options.ts';
 import { isForReveal } from './recognise.ts';
 import { rewriteSeparators } from './separators.ts';
 import { buildSlides } from './slides.ts';
+import { revealTheme } from './theme.ts';
 
 /** reveal-md, HackMD and reveal.js's own Markdown plugin. */
 export const revealMd: Dialect = {
@@ -19,6 +20,7 @@ export const revealMd: Dialect = {
   plugins: [elementComments, emojiCodes, mediaImages],
   slideLevel: () => undefined,
   changeSlides: buildSlides,
+  stylesheet: revealTheme,
   addsTitleSlide: () => false,
   traits: { omitsHiddenSlides: true },
 };

@@ -2,8 +2,9 @@ import type { Token } from 'markdown-it';
 import { asText } from '../../../base/values.ts';
 import type { SlidesContext } from '../../source/dialect.ts';
 import type { Part, Slide } from '../../source/model.ts';
-import { mergeProperties, propertiesFrom } from '../../source/properties.ts';
+import { hasProperties, mergeProperties, propertiesFrom } from '../../source/properties.ts';
 import { maskInline } from '../../source/scanner/inline.ts';
+import { isInvisible } from '../../source/tokens.ts';
 import { element, keepQuotedLists } from '../shared/tokens.ts';
 import { takeComments } from './attributes.ts';
 import { tellOfGuess } from './recognise.ts';
@@ -42,6 +43,15 @@ function applySlideComments(slide: Slide): void {
   if (style) slide.tokens = element('div', { style: asText(style) }, slide.tokens);
 }
 
+/** reveal.js centres every slide. Here those that serve as titles are section slides: the first, and bare headings. */
+function markTitle({ tokens, properties }: Slide, index: number): void {
+  const blocks = tokens.filter((token) => token.level === 0 && token.nesting >= 0 && !isInvisible(token));
+  const isTitle = ({ type }: Token): boolean => type === 'heading_open' || (index === 0 && type === 'paragraph_open');
+  const isShort = blocks.length <= 4 && !tokens.some(({ content }) => content.length > 150 || /!\[|<img/.test(content));
+  if (blocks[0]?.type === 'heading_open' && isShort && !hasProperties(properties) && blocks.every(isTitle))
+    properties.classes.push('segue');
+}
+
 function asBlock({ properties, tokens, notes, place }: Slide): Part {
   return {
     properties,
@@ -71,6 +81,7 @@ export function buildSlides(split: Slide[], context: SlidesContext): Slide[] {
   split.forEach(applySlideComments);
   split.forEach(keepQuotedLists);
   const slides = split.filter(({ properties }) => properties.values['data-visibility'] !== 'hidden');
+  slides.forEach(markTitle);
   // Only reveal.js has a second direction. Elsewhere each is a slide in its turn, with its own notes and background.
   return /^reveal/i.test(asText(context.frontMatter.framework)) ? stack(slides) : slides;
 }

@@ -17,6 +17,7 @@ function openColumn(width = ''): string {
 
 /** `\begin{columns}`, `\begincols` and their kin become fenced divs, and `\pause` a pause. */
 export function rewriteBeamerColumns(lines: Line[]): Line[] {
+  if (!lines.some(({ text }) => /\\(?:begin|end|column|pause)/.test(text))) return lines;
   let indent = 0;
   let depth = 0;
   let inBareColumn = false;

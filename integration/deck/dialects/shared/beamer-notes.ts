@@ -21,6 +21,7 @@ function closedNotes(lines: Line[]): Set<number> {
 
 /** beamer's `\note{…}` becomes `::: notes`. */
 export function rewriteBeamerNotes(lines: Line[]): Line[] {
+  if (!lines.some(({ text }) => text.includes('\\note'))) return lines;
   const closed = closedNotes(lines);
   let [opening, depth] = [0, 0];
   return lines.flatMap((line, index) => {

@@ -9,7 +9,7 @@ export function formatOptions(frontMatter: Values): Values {
   return { incremental, logo, footer, css: sheets.length ? sheets : undefined };
 }
 
-/** The slide level that an output format brings, as R Markdown's `revealjs_presentation` does. */
+/** The slide level that an output format brings, as R Markdown's `revealjs_presentation` and binb's do. */
 export function formatSlideLevel(frontMatter: Values): number | undefined {
-  return slideFormat(frontMatter)?.name.includes('revealjs_pres') ? 2 : undefined;
+  return /revealjs_pres|binb::/.test(slideFormat(frontMatter)?.name ?? '') ? 2 : undefined;
 }

@@ -7,6 +7,7 @@ export const NOTES_OPENING =
 
 /** `<div class="notes">` becomes `::: notes`, so that a footnote cited there stays there. */
 export function rewriteHtmlNotes(lines: Line[]): Line[] {
+  if (!lines.some(({ text }) => text.includes('<') && NOTES_OPENING.test(text))) return lines;
   let tags: RegExp | undefined;
   let depth = 0;
   return lines.flatMap((line, index) => {

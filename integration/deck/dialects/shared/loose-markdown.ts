@@ -16,6 +16,7 @@ function repairSpaces(text: string): string {
 
 /** `##Title` is a heading. `#Title` is one only where it opens a slide, since elsewhere it is more often a hashtag. */
 function repairHeading(text: string, opensSlide: boolean): string {
+  if (!text.startsWith('#')) return text;
   return text.replace(opensSlide ? /^(#{1,6})(?=[^\s#\d!])|^(#{2,6})(?=\d)/ : /^(#{2,6})(?=[^\s#])/, '$& ');
 }
 

@@ -17,7 +17,10 @@ export function lineShowing(lines: Line[], sign: RegExp): Line | undefined {
 
 /** Whether a deck has no sign of being native, and either a telling key or a line that `sign` matches. */
 export function showsOnlySignsOf({ frontMatter, written }: DialectClues, hasKey: boolean, sign: RegExp): boolean {
-  if (NATIVE_KEYS.some((key) => key in frontMatter) || !(hasKey || sign.test(written.body))) return false;
+  const { body } = written;
+  // Each sign is a comment or a background, which is far quicker to look for.
+  const hasSign = (): boolean => (body.includes('<!--') || body.includes('![')) && sign.test(body);
+  if (NATIVE_KEYS.some((key) => key in frontMatter) || !(hasKey || hasSign())) return false;
   // The scanner's faults are reported when the deck is parsed.
   const lines = scanLines(toLines(written), new Report());
   return !lineShowing(lines, NATIVE_MARKER) && (hasKey || lineShowing(lines, sign) !== undefined);

@@ -70,7 +70,11 @@ const describeSlide = (section, pictures, split, notes) => ({
   class: section.getAttribute('class') ?? '',
   page: ['', '-total'].map((suffix) => section.getAttribute(`data-marpit-pagination${suffix}`)),
   color: declarations(section, 'color'),
-  pictures: [...pictures].map((picture) => declarations(picture, 'background-size', 'filter')),
+  pictures: [...pictures].map((picture) => {
+    // Marp leaves the default size to its stylesheet.
+    const [size = 'cover', filter] = declarations(picture, 'background-size', 'filter');
+    return [size, filter];
+  }),
   split,
   notes: notes.join('').replace(/\s+/g, ''),
 });

@@ -1,16 +1,15 @@
 // The commands that take more than a row of a table.
-import { dirname } from 'node:path';
 import type { Token } from 'markdown-it';
 import { makeToken } from '../../../source/tokens.ts';
 import { openColumn } from './environments.ts';
 import { asCss, setOverlay, type Output, type Read } from './output.ts';
+import { findPicture } from './pictures.ts';
 import type { Reader } from './reader.ts';
 import { cssLength, definedColor, LENGTH, textColor } from './values.ts';
 import { sized, type Style } from './vocabulary.ts';
 
 type Command = (reader: Reader, out: Output, read: Read) => void;
 
-const PICTURE_EXTENSIONS = ['', '.png', '.jpg', '.jpeg', '.svg', '.pdf'];
 const NORMAL_POINTS = 11;
 
 function readColor(reader: Reader, out: Output): string {
@@ -22,13 +21,6 @@ function readColor(reader: Reader, out: Output): string {
   return color ?? 'black';
 }
 
-/** LaTeX adds the extension, and looks in the folders of `\graphicspath`. */
-function findPicture(name: string, reader: Reader, out: Output): string {
-  const { pictureFolders, context } = out.preamble;
-  const paths = pictureFolders.flatMap((folder) => PICTURE_EXTENSIONS.map((extension) => folder + name + extension));
-  return paths.find((path) => context?.project.find(path, [dirname(context.file)], out.placeOf(reader))) ?? name;
-}
-
 const picture: Command = (reader, out) => {
   const overlay = reader.optional('<>');
   const options = reader.optional() ?? '';
@@ -37,8 +29,8 @@ const picture: Command = (reader, out) => {
       .argument()
       .replace(/[{}"]|\\(?=_)/g, '')
       .trim(),
-    reader,
-    out,
+    out.preamble,
+    out.placeOf(reader),
   );
   const [width, height] = ['width', 'height'].map((key) =>
     cssLength(new RegExp(`\\b${key}\\s*=([^,]*)`).exec(options)?.[1]),
@@ -65,6 +57,8 @@ const verticalSpace: Command = (reader, out) => {
 };
 
 const horizontalSpace: Command = (reader, out) => {
+  reader.take(/^\*/);
+  if (reader.take(/^\{\\(?:fill|stretch\{\d+\})\}/)) return out.text('\u2003');
   const width = readLength(reader);
   if (/^[1-9]/.test(width)) out.empty('span', reader, { display: 'inline-block', width });
 };
@@ -118,7 +112,7 @@ const commands: Record<string, Command> = {
   'only onslide uncover visible': overlaid,
   colorbox: colorBox,
   footnote,
-  'cite citep parencite autocite': citation,
+  'cite citep parencite autocite fullcite footcite footfullcite': citation,
   'citet textcite': (reader, out) => out.text(`@${reader.argument()}`),
   pause: (reader, out) => {
     reader.take(/^\[\d+\]/);
@@ -136,7 +130,7 @@ const commands: Record<string, Command> = {
     const style = { width: readLength(reader), height: readLength(reader) };
     out.empty('span', reader, { ...style, display: 'inline-block', background: 'currentColor' });
   },
-  'hfill hfil dotfill': (_reader, out) => out.text('\u2003'),
+  'hfill hfil dotfill fill': (_reader, out) => out.text('\u2003'),
   color: (reader, out) => out.mark({ color: textColor(readColor(reader, out)) }),
   textcolor: (reader, out, read) => {
     const color = textColor(readColor(reader, out));
@@ -159,6 +153,7 @@ const commands: Record<string, Command> = {
     else out.add('math', 'math', { content: `\\ref{${label}}` }, reader);
   },
   eqref: (reader, out) => void out.add('math', 'math', { content: `\\eqref{${reader.argument()}}` }, reader),
+  ce: (reader, out) => void out.add('math', 'math', { content: `\\ce{${reader.argument()}}` }, reader),
   today: (_reader, out) => out.text(new Date().toLocaleDateString('en-US', { dateStyle: 'long' })),
   item: (reader, out, read) => {
     const overlay = reader.optional('<>');

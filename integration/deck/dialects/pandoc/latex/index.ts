@@ -8,6 +8,7 @@ import { MATH_ENVIRONMENT } from '../../../source/scanner/syntax.ts';
 import { placeOf } from '../../../source/tokens.ts';
 import { rewriteBeamerColumns } from '../../shared/beamer-columns.ts';
 import { textAt } from '../block-lines.ts';
+import { adaptMarkdown } from './among-markdown.ts';
 import { convertLatex } from './convert.ts';
 import { withEmphasisAsLatex } from './emphasis.ts';
 import { depthChange, findClosers, MARKDOWN } from './extent.ts';
@@ -148,4 +149,5 @@ export function rawLatex(md: MarkdownIt): void {
   md.block.ruler.after('code', 'latex_block', latexBlock, { alt: ['paragraph'] });
   md.inline.ruler.before('escape', 'latex', inlineLatex);
   md.core.ruler.after('inline', 'latex', readLatex);
+  md.core.ruler.push('latex_among_markdown', adaptMarkdown);
 }

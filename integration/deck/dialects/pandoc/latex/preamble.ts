@@ -178,7 +178,7 @@ function numberFloats(lines: Line[], labels: Preamble['labels']): void {
 export function readPreamble(lines: Line[], context: LineContext): Line[] {
   const { frontMatter, report, foundFrontMatter } = context;
   preambles.delete(report);
-  const isBeamer = /beamer/i.test(`${slideFormat(frontMatter)?.name} ${asText(frontMatter.dialect)}`);
+  const isBeamer = /beamer|binb::/i.test(`${slideFormat(frontMatter)?.name} ${asText(frontMatter.dialect)}`);
   const { macros, labels } = Object.assign(preambleOf(report), { context, isBeamer });
   readFrontMatter(context);
   const kept = takeDefinitions(lines, context);

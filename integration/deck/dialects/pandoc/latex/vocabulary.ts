@@ -100,12 +100,13 @@ export const SHORTHANDS = table({
   multirow: '3:{#3}',
   parbox: '2:\\begin{minipage}{#1}#2\\end{minipage}',
   footnotetext: '1:\\footnote{#1}',
-  SI: '2:#1\\,#2',
+  'SI qty': '2:#1\\,#2',
+  'si num': '1:#1',
 });
 
 /** Commands that only tune the page, and how many arguments they take. Notes are never shown. */
 export const IGNORED = table({
-  [`noindent indent selectfont relax protect newpage pagebreak clearpage framebreak nopagebreak null strut xspace / - @ !
+  [`noindent string indent selectfont relax protect newpage pagebreak clearpage framebreak nopagebreak null strut xspace / - @ !
     tightlist sffamily rmfamily justifying singlespacing onehalfspacing doublespacing leavevmode makeatletter makeatother
     maketitle titlepage appendix sloppy footnotemark hss vss break nobreak boldmath unboldmath begingroup endgroup
     hline toprule midrule bottomrule addlinespace endhead endfirsthead endfoot endlastfoot`]: 0,

@@ -6,7 +6,7 @@ import type { Properties } from '../../../source/model.ts';
 import { noProperties, readAttributes } from '../../../source/properties.ts';
 import { closingIndex, makeToken, setAttributes } from '../../../source/tokens.ts';
 import { isInBlock, textAt } from '../block-lines.ts';
-import { columnTokens } from './tokens.ts';
+import { percentColumns } from './tokens.ts';
 
 /** `Table:` or `:`, but not `:::` or `:-)`. */
 const MARKER = /^(?:[Tt]able:|:(?![\p{P}|]))\s*/u;
@@ -62,7 +62,12 @@ function addCaption(state: StateBlock, tableIndex: number, start: number, end: n
   const replacesWidths = widths.length > 0 && state.tokens[tableIndex + 1]?.type === 'colgroup_open';
   const replaced = replacesWidths ? closingIndex(state.tokens, tableIndex + 1) - tableIndex : 0;
   const hasCaption = text !== '' || properties.id !== undefined;
-  state.tokens.splice(tableIndex + 1, replaced, ...(hasCaption ? caption : []), ...columnTokens(widths, level));
+  state.tokens.splice(
+    tableIndex + 1,
+    replaced,
+    ...(hasCaption ? caption : []),
+    ...percentColumns(widths, state.tokens, tableIndex),
+  );
 }
 
 /** The index of the table that has just ended, unless it has a caption. */

@@ -1,6 +1,6 @@
 // Writes a table that has been read as markdown-it's tokens.
 import type { StateBlock, Token } from 'markdown-it';
-import { makeToken } from '../../../source/tokens.ts';
+import { closingIndex, makeToken } from '../../../source/tokens.ts';
 
 export type Alignment = 'left' | 'center' | 'right' | undefined;
 
@@ -22,8 +22,9 @@ export interface Table {
   hasBlocks: boolean;
 }
 
-export function columnTokens(widths: number[], level: number): Token[] {
-  const total = widths.reduce((sum, width) => sum + width, 0);
+const sumOf = (widths: number[]): number => widths.reduce((sum, width) => sum + width, 0);
+
+export function columnTokens(widths: number[], level: number, total = sumOf(widths)): Token[] {
   if (!total) return [];
   const columns = widths.map((width) =>
     makeToken('col', 'col', 0, { level: level + 1, attrs: [['style', `width:${Math.round((100 * width) / total)}%`]] }),
@@ -33,6 +34,22 @@ export function columnTokens(widths: number[], level: number): Token[] {
     ...columns,
     makeToken('colgroup_close', 'colgroup', -1, { level }),
   ];
+}
+
+/** Quarto's `tbl-colwidths` are percentages, whose last one repeats. The table's first row is the first from `start` on. */
+export function percentColumns(written: number[], tokens: Token[], start: number): Token[] {
+  let row = start;
+  while (tokens[row] && tokens[row]?.type !== 'tr_open') row++;
+  const level = tokens[row]?.level ?? 0;
+  const cells = tokens
+    .slice(row, closingIndex(tokens, row))
+    .filter((token) => token.nesting === 1 && token.level === level + 1);
+  if (!sumOf(written)) return [];
+  const count = Math.max(cells.length, written.length);
+  const widths = Array.from({ length: count }, (_, index) => written[index] ?? written.at(-1) ?? 0);
+  // A full list that is far from 100, such as [1, 3], was meant as shares.
+  const isShares = written.length === count && sumOf(written) < 20;
+  return columnTokens(widths, level - 1, isShares ? sumOf(widths) : Math.max(100, sumOf(widths)));
 }
 
 function pushBlocks(state: StateBlock, { text, line }: Cell): void {

@@ -18,7 +18,9 @@ import { translateSelector } from './selectors.ts';
 import { OPTIONS, rulesFor } from './variables.ts';
 
 /** Quarto's themes are those of reveal.js, which has their colours. */
-const THEMES = 'beige black blood dark dracula league moon night serif simple sky solarized white default'.split(' ');
+export const THEMES = 'beige black blood dark dracula league moon night serif simple sky solarized white default'.split(
+  ' ',
+);
 const COLOURS = {
   'background-color': 'body-bg',
   'main-color': 'body-color',
