@@ -132,7 +132,9 @@ test("each tool's files become decks that read rightly", async () => {
   });
   const decks = ['io.deck.Rmd', 'ninja.deck.md', 'plain.deck.md', 'pres.deck.md', 'quarto.deck.qmd'];
   expect(copied).toEqual([...decks, 'a.bib', 'io_files/figure-html/a.png', 'part.Rmd'].sort());
-  for (const deck of decks) expect((await render(deck)).titles, deck).toEqual(['A', 'B']);
+  // Its child document has the last two.
+  expect((await render('io.deck.Rmd')).titles).toEqual(['A', 'B', 'C', 'D']);
+  for (const deck of decks.slice(1)) expect((await render(deck)).titles, deck).toEqual(['A', 'B']);
   expect(textsOf((await render('quarto.deck.qmd')).document, '.citation')).toEqual(['Student (1908)']);
   expect(textOf((await render('pres.deck.md')).document.querySelector('[data-generated=title]'))).toBe('Talk');
 });
