@@ -79,7 +79,7 @@ test('no line starts with the comma after a formula', async () => {
     };
     return Array.from({ length: 100 }, (_, extra) => {
       paragraph.style.width = `${200 + extra * 2}px`;
-      return [...paragraph.children].filter(isOrphaned).length;
+      return [...paragraph.querySelectorAll('.math-inline')].filter(isOrphaned).length;
     });
   });
   expect(Math.max(...orphans)).toBe(0);
