@@ -49,8 +49,11 @@ async function readOrKnit(job: Job): Promise<Frozen> {
   if (failure && failure.state === stateOf(job, failure.inputs)) throw failure.problem;
 
   const started = Date.now() + 1;
-  const { files, ...output } = await runCode(job).catch((error: unknown) => {
+  const made = await runCode(job).catch((error: unknown) => {
     if (error instanceof Missing) {
+      // What an earlier release froze still serves. Its includes are read later, and their chunks are not run.
+      const earlier = readFrozen(file, text, project);
+      if (typeof earlier !== 'string' && !earlier.context) return earlier;
       const folder = project.display(frozenFolder(file));
       const hint = `Build once where ${error.needs} installed and commit ${folder}, or ${error.fix} here.`;
       fail({ file, line: 1 }, `${stored}, and ${error.message}.`, hint);
@@ -59,6 +62,8 @@ async function readOrKnit(job: Job): Promise<Frozen> {
     if (error instanceof Problem) failures.set(file, { inputs, state: stateOf(job, inputs), problem: error });
     throw error;
   });
+  if (!('files' in made)) return made;
+  const { files, ...output } = made;
   const frozen: Frozen = {
     source: fingerprint(text),
     context: contextOf(job),
@@ -99,7 +104,6 @@ export async function knitDeck(
 ): Promise<DeckBody> {
   const { file, text, written, project } = deck;
   const whole = withIncludedCode(written, includes, { ...reading, file, project }, report);
-  const placeOf = whole?.placeOf ?? ((line: number): LinePlace => ({ file, line }));
   const job: Job = {
     ...deck,
     ...(whole && { written: whole.written, hasIncludes: true }),
@@ -113,8 +117,9 @@ export async function knitDeck(
   const frozen = await turn.catch((error: unknown) => {
     if (!whole || !(error instanceof Problem) || error.diagnostic.file !== file) throw error;
     const { line = 1, message, hint } = error.diagnostic;
-    return fail(placeOf(line), message, hint);
+    return fail(whole.placeOf(line), message, hint);
   });
+  const placeOf = (line: number): LinePlace => (frozen.context && whole?.placeOf(line)) || { file, line };
   const name = basename(frozenFolder(file));
   if (frozen.hasWidgets && !frozen.dependencies) {
     const message = 'A chunk makes an htmlwidget, whose scripts an earlier version of Lectern did not keep.';

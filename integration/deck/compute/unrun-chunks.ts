@@ -8,6 +8,7 @@ import type { Line } from '../source/model.ts';
 import { scanLines } from '../source/scanner/blocks.ts';
 import { slideFormat } from '../source/slide-format.ts';
 import { Children } from './children.ts';
+import { echoedLines } from './echoed-lines.ts';
 import { defaultsSetBy, readChunk, switchOf, withDashes, type Chunk } from './chunk-options.ts';
 
 /** All the code of a chunk that only shows a picture: `knitr::include_graphics("a.png", dpi = 100)`. */
@@ -153,7 +154,7 @@ function asCode({ opening, prefix, marker, info, body, lines }: FencedBlock, { e
   const steps = asText(options['code-line-numbers']).replaceAll('"', '');
   const plain = { ...opening, text: prefix + marker + engine + (steps && ` {code-line-numbers="${steps}"}`) };
   const first = steps || !info.toLowerCase().startsWith(`{${engine}`) ? plain : opening;
-  return [first, ...code, ...lines.slice(1 + body.length)];
+  return [first, ...echoedLines(code, options.echo), ...lines.slice(1 + body.length)];
 }
 
 /** Hides what `include` and `echo` hide, drops lines of options, and warns of results that are missing. */

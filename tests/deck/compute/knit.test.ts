@@ -193,6 +193,20 @@ describe('a Quarto project', async () => {
     expect(messages.some((message) => message.includes('is stale'))).toBe(isStale);
   });
 
+  test('uses what an earlier release froze where there is no R, and knits afresh where there is', async () => {
+    const { context: _context, ...output } = JSON.parse(String(committed['talk.knit/output.json']));
+    const lines = [
+      [1, '## A'],
+      [7, '{{< include _part.qmd >}}'],
+    ];
+    const files = { ...committed, 'talk.knit/output.json': JSON.stringify({ ...output, lines }) };
+    expect(textsOf((await build(files)).slides[0], 'pre')).toEqual(['## [1] 42']);
+    withoutR();
+    const { titles, messages } = await build(files);
+    expect(titles).toEqual(['A']);
+    expect(messages).toContain('_part.qmd:5: This R chunk was not run, so its results are missing.');
+  });
+
   test('an error in an included chunk names its file', async () => {
     const { messages } = await build({ ...source, '_part.qmd': `Text\n\n${chunk('stop("aground")')}` });
     expect(messages).toEqual([expect.stringMatching(/^_part.qmd:3: .*aground/)]);

@@ -38,6 +38,22 @@ describe('pandoc and beamer', () => {
     expect(messages).toEqual([]);
   });
 
+  test('a leading fill pushes its paragraph to the far side', async () => {
+    const { slides } = await beamer(tex`Near \hfill far` + '\n\n' + tex`\tiny \hfill Harbour records`);
+    expect(textsOf(slides[0], 'p[style*="text-align:end"]')).toEqual(['Harbour records']);
+  });
+
+  test.each([
+    ['2', 'b <- c(1, ")", 2) + 3'],
+    ['c(1, 3:4)', 'a <- 1 # why'],
+    ['-1', 'b <- c(1, ")", 2) + 3 # why d'],
+    ['-(1:4)', 'd'],
+  ])('with knitting off, echo = %s shows %j', async (echo, shown) => {
+    const code = 'a <- 1\nb <- c(1, ")",\n  2) +\n  3\n# why\n\nd';
+    const { slides } = await beamer(`\`\`\`{r echo = ${echo}, eval = FALSE}\n${code}\n\`\`\``);
+    expect(textsOf(slides[0], 'pre')).toEqual([shown]);
+  });
+
   test('a picture needs no extension', async () => {
     const { slides, messages } = await beamer('![](img/wave)', { 'img/wave.png': PNG });
     expect(slides[0].querySelector('img').getAttribute('src')).toMatch(/wave\.\w+\.png$/);

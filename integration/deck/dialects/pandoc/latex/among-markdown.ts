@@ -10,6 +10,8 @@ import { preambleOf } from './preamble.ts';
 const OVERLAY_OR_BRACE = /\\(?:uncover|only|onslide|visible)\s*<[-+\d,.|: ]{1,30}>\s*\{?|\\[^a-z]|[{}]/g;
 /** `\alert` or `\alert<3>`. */
 const ALERT = /\\alert(?![a-zA-Z])(?:<[-+\d,.|: ]{1,30}>)?/g;
+/** `\hfill` or `\hspace*\fill` at the start of a paragraph, perhaps after a size. It pushes the words to the far side. */
+const LEADING_FILL = /^(?:\\[a-zA-Z]{4,12}\s*)?\\(?:hfill|hspace\*?\{?\\fill)\b/;
 /** `img/plot`, but not `plot.png` or a URL. */
 const NO_EXTENSION = /^(?:[^:?#]*\/)?[^:?#./]+$/;
 
@@ -39,5 +41,10 @@ function adapt(token: Token, inline: Token, env: DeckEnv): void {
 }
 
 export function adaptMarkdown({ tokens, env }: StateCore): void {
-  for (const inline of tokens) for (const child of inline.children ?? []) adapt(child, inline, env as DeckEnv);
+  for (const [index, inline] of tokens.entries()) {
+    for (const child of inline.children ?? []) adapt(child, inline, env as DeckEnv);
+    const open = tokens[index - 1];
+    if (open?.type !== 'paragraph_open' || !LEADING_FILL.test(inline.content)) continue;
+    open.attrJoin('style', /\\hfill\W*$/.test(inline.content) ? 'text-align:center;' : 'text-align:end;');
+  }
 }
