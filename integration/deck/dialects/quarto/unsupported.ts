@@ -9,9 +9,9 @@ const UNSUPPORTED: Record<string, [effect: string, hint: string]> = {
   brand: ['its colours, fonts and logo are not used', 'Set them in a .scss theme, and with logo:.'],
   'code-fold': ['code is not folded', 'Put the code in <details>, or hide it with echo: false.'],
   'revealjs-plugins': ['no plugin is loaded', 'Check the slides that rely on one.'],
-  chalkboard: ['there is no chalkboard', 'Remove it.'],
+  chalkboard: ['there is no chalkboard', "Remove it. The key D gives the player's own pen."],
   multiplex: ["the audience's slides do not follow yours", 'Remove it.'],
-  'template-partials': ["the title slide is Lectern's", 'Write a layout named title.html.'],
+  'template-partials': ["the title slide is Lectern's", 'Write a layout named title-slide.html.'],
 };
 
 export function tellOfOption(key: string, file: string, line: number, report: Report): void {
