@@ -101,7 +101,8 @@ function parseWhole(deck: DeckText, report: Report): ParsedDeck {
   const footnotes = new Map<string, Token[]>();
   const tokens = takeFootnotes(readBlocks(env), footnotes).filter(({ type }) => type !== 'reference_definition');
   liftHeadingAttributes(tokens);
-  const slides = withoutHidden(splitSlides(markSlideStarts(tokens, deck, env), env), dialect.traits);
+  const split = splitSlides(markSlideStarts(tokens, deck, env), env);
+  const slides = withoutHidden(split, dialect.traits, deck.frontMatter, report);
   const changed = dialect.changeSlides?.(slides, { ...deck, report, lines, foundFrontMatter }) ?? slides;
   return { slides: changed, footnotes, frontMatter: foundFrontMatter, env };
 }
