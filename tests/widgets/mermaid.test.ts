@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { renderDeck, textOf } from '../support/deck.ts';
+import { openSite, renderDeck, renderEntry, textOf } from '../support/deck.ts';
 
 const fence = (code: string, info = 'mermaid') => `\`\`\`${info}\n${code}\n\`\`\`\n`;
 /** The diagram's first line is line 4. */
@@ -73,6 +73,7 @@ describe('a mistake is a warning with its line and a fix', () => {
     ['gitGraph\n  commit\n¦  checkout draft\n  commit', 'not yet created', '"checkout draft"'],
     ['\n¦flowchat LR\n  A --> B', '"flowchat" is no kind', 'Did you mean "flowchart"?'],
     ['---\ntitle: T\n¦config: {a: 1,, b}\n---\npie', 'its settings', 'YAML'],
+    ['¦---\ntitle: T\ngraph LR\n  A --> B', 'not closed', 'again after the settings'],
   ])('%j', async ([marked, problem, fix]) => {
     const { diagnostics } = await renderDeck(deckWith(marked.replace('¦', '')));
     expect(diagnostics).toMatchObject([
@@ -120,6 +121,15 @@ describe('the line is that of the deck', () => {
 
   test('in a list, with comments left out', async () => {
     await expectLineOfMistake(`- Item\n\n${fence(WRONG).replace(/^/gm, '  ')}`, {}, { notes: false });
+  });
+
+  test('in a notebook', async () => {
+    const source = deckWith(WRONG).split(/(?<=\n)/);
+    const cells = [{ cell_type: 'markdown', metadata: {}, source }];
+    const notebook = JSON.stringify({ nbformat: 4, metadata: {}, cells }, null, 1);
+    const { diagnostics } = await renderEntry(openSite({ 'talk.deck.ipynb': notebook }));
+    const line = notebook.split('\n').findIndex((written) => written.includes('B -> C')) + 1;
+    expect(diagnostics).toMatchObject([{ file: 'talk.deck.ipynb', line, message: expect.stringMatching(/^Cell 1: /) }]);
   });
 
   test('in an included file', async () => {

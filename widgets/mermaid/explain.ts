@@ -68,7 +68,7 @@ const kindIn = (header: string): string => /[\w-]+/.exec(header)?.[0] ?? header.
 export function explainKind(header: string | undefined): Explanation {
   const fix = 'Start with the kind of diagram, such as "flowchart LR" or "sequenceDiagram".';
   if (header === undefined) return { problem: 'It is empty.', fix };
-  if (header.trim() === '---') {
+  if (header.trim().startsWith('---')) {
     const fix = 'Put "---" on the very first line of the diagram, and again after the settings.';
     return { problem: 'Its settings do not start it, or are not closed.', fix };
   }
@@ -83,7 +83,7 @@ export function explainKind(header: string | undefined): Explanation {
 export function explain(error: string, header: string, line: string): Explanation {
   const [kind, written] = [kindIn(header), shortened(line.trim())];
   const example = EXAMPLES.get(kind.replace(/-beta$/, ''));
-  const manual = `${example ? `A line of a ${kind} looks like: ${example.trim()}. ` : ''}See https://mermaid.js.org/intro/ for the syntax.`;
+  const manual = `${example ? `Here a line looks like '${example.trim()}'. ` : ''}See https://mermaid.js.org/intro/ for the syntax.`;
   // Mermaid's other messages are sentences, such as "Invalid date:2030-13-01".
   if (!/error on line/i.test(error) || !written) {
     return {

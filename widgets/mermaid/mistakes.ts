@@ -22,6 +22,7 @@ const MAX_SUSPECTS = 60;
 const COMMENT = /^\s*%%[^{]/;
 /** `bad indentation of a mapping entry (2:8)`, with the line and column in the front matter. */
 const YAML_ERROR = /^(.*) \((\d+):\d+\)/;
+const NO_KIND = /^(?:No diagram type|Diagrams beginning with ---)/;
 
 const textOf = (lines: Line[]): string => lines.map(({ text }) => text).join('\n');
 
@@ -78,7 +79,7 @@ export async function findMistake(lines: Line[]): Promise<Mistake | undefined> {
       'Settings are YAML between two lines of "---", from the very first line. A comment is "%%" and some text.';
     return { line: lines[Number(inSettings)]?.number ?? 0, problem, fix };
   }
-  if (!first || error.startsWith('No diagram type')) return { line: first?.number ?? 0, ...explainKind(first?.text) };
+  if (!first || NO_KIND.test(error)) return { line: first?.number ?? 0, ...explainKind(first?.text) };
   const line = await culprit(statements, error);
   return { line: line?.number ?? 0, ...explain(error, first.text, line?.text ?? '') };
 }
