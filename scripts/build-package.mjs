@@ -37,5 +37,8 @@ const { frontMatterSchema } = await import('../dist/integration/deck/source/sche
 writeFileSync('dist/schema.json', JSON.stringify(frontMatterSchema(), null, 2));
 for (const command of Object.values(readJson('package.json').bin).filter(existsSync)) chmodSync(command, 0o755);
 
+const { joinModules } = await import('./join-modules.mjs');
+notices.push(`######## Joined with Lectern's own code ########\n\n${await joinModules()}\n`);
+
 const heading = 'The packages whose code is bundled here. The source of each is on npm, under its name and version.\n';
 writeFileSync('dist/THIRD-PARTY-NOTICES.txt', [heading, ...notices].join('\n'));

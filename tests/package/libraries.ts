@@ -48,7 +48,8 @@ graph LR; Ebb --> Flood
   // A widget that names packages which the first release brought as dependencies, and which the site does not install.
   'src/decks/own.deck.md': '## Own\n\n```own\n```\n',
   'src/decks/widgets/own/config.yml': 'render: render.js\nmodule: island.js\njs: mermaid/dist/mermaid.min.js',
-  'src/decks/widgets/own/render.js': `export { render } from './draw.mjs';`,
+  'src/decks/widgets/own/render.js': `import './old.cjs';\nexport { render } from './draw.mjs';`,
+  'src/decks/widgets/own/old.cjs': `require('linkedom').parseHTML('');`,
   'src/decks/widgets/own/draw.mjs': `import { parseHTML } from 'linkedom';
 import * as Plot from '@observablehq/plot';
 export const render = () => ({ html: Plot.dotX([1]).plot({ document: parseHTML('<html></html>').document }).outerHTML });`,
@@ -63,6 +64,7 @@ export async function expectLibrariesToWork(root: string) {
   writeFiles(root, { ...FILES, 'src/decks/figure.pdf': await figure.save() });
   const built = await run(process.execPath, [join(root, 'node_modules/astro/bin/astro.mjs'), 'build'], root);
   expect(built.status, built.output).toBe(0);
+  expect(built.output).not.toContain('could not check');
 
   const dist = join(root, 'dist');
   const read = (path: string) => readFileSync(join(dist, path), 'utf8');
