@@ -207,7 +207,7 @@ test('builds a site from npm pack on the lowest Astro, with pnpm', { timeout: IN
     const { page, context } = await openPage(`${url}/decks/${language}/`);
     await page.getByRole('button', { name: /^Run/ }).click();
     await page.getByText('42042').waitFor({ timeout: 120_000 });
-    await page.locator('[data-widget=live] pre').first().click();
+    await page.getByRole('textbox').click();
     await page.locator('.cm-editor .hl-n').first().waitFor();
     await context.close();
   }

@@ -1,5 +1,5 @@
 import { statSync } from 'node:fs';
-import { registerHooks, type ResolveHookSync } from 'node:module';
+import { createRequire, registerHooks, type ResolveHookSync } from 'node:module';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { isBuiltIn } from '../../base/project.ts';
 import { ENTRIES, PACKAGE_SPECIFIER } from './entries.ts';
@@ -18,6 +18,9 @@ const resolvePackage: ResolveHookSync = (specifier, context, next) => {
     return next(specifier, context);
   } catch (error) {
     try {
+      // Node ignores a changed `parentURL` for `require`, but takes a path.
+      const isRequired = [...context.conditions].includes('require') && context.parentURL !== import.meta.url;
+      if (isRequired) return next(createRequire(import.meta.url).resolve(specifier), context);
       return next(specifier, { ...context, parentURL: import.meta.url });
     } catch {
       throw error; // This one names the user's file.
