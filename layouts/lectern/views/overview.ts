@@ -36,7 +36,10 @@ function layOut(): void {
   const variables = { columns, thumb: scale, gap: `${GAP_PX}px`, row: `${height * scale}px` };
   for (const [name, value] of Object.entries(variables)) stage.style.setProperty(`--${name}`, String(value));
   // Not by `grid-area`, which WebKit forgets when a chart on the slide is laid out again.
-  const places = buttons.map(({ offsetLeft, offsetTop }) => `${offsetLeft}px ${offsetTop}px`);
+  // From right to left the scroll bar is on the left, and only some browsers count it in `offsetLeft`.
+  const places = buttons.map(
+    (button) => `${button.getBoundingClientRect().left - stage.clientLeft}px ${button.offsetTop}px`,
+  );
   slides.forEach((slide, index) => slide.style.setProperty('--place', places[index] ?? ''));
 }
 

@@ -17,8 +17,16 @@ const DRAWING = /\.svg([?#]|$)|^data:image\/svg/i;
 /** Every picture so far, by its id. */
 export const pictures: Element[] = [];
 
+/** A bar whose words CSS draws lies over the slide. As part of the background it would be under a picture. */
+const isOverlay = (element: Element, style: CSSStyleDeclaration): boolean =>
+  style.position === 'absolute' &&
+  element.childElementCount > 0 &&
+  fillOf(style) !== undefined &&
+  !element.textContent.trim() &&
+  !element.querySelector(DRAWN);
+
 export const isPicture = (element: Element, style: CSSStyleDeclaration): boolean =>
-  element.matches(DRAWN) || element.shadowRoot !== null || isTurned(style);
+  element.matches(DRAWN) || element.shadowRoot !== null || isTurned(style) || isOverlay(element, style);
 
 function altOf(element: Element): string {
   if (element instanceof HTMLImageElement) return element.alt;
