@@ -6,12 +6,24 @@ const TAKES_ARROWS = 'input,select,[data-widget],[data-interactive]';
 const startsIn = (event: Event, selector: string): boolean =>
   event.composedPath().some((node) => (node as Element).matches?.(`:is(${selector}):not(dialog:not([open]) *)`));
 
+/** Searching all the slides of a long deck would slow each key. A dialog on a slide has the focus, and ours are in the body. */
+const isDialogOpen = (event: Event): boolean =>
+  startsIn(event, 'dialog:modal') || [...document.body.children].some((part) => part.matches('dialog:modal'));
+
 let wasClicked: boolean | undefined;
+export let lastKeyAt = -Infinity;
 
 /** After a click on a button or a video, the keys are still meant for the slides. After Tab they are not. */
 export function watchFocus(): void {
   addEventListener('pointerdown', () => (wasClicked = true), true);
-  addEventListener('keydown', ({ key }) => key === 'Tab' && (wasClicked = false), true);
+  addEventListener(
+    'keydown',
+    ({ key, timeStamp }) => {
+      lastKeyAt = timeStamp;
+      if (key === 'Tab') wasClicked = false;
+    },
+    true,
+  );
 }
 
 /**
@@ -20,7 +32,7 @@ export function watchFocus(): void {
  */
 export function isKeyForDeck(event: KeyboardEvent): boolean {
   const { key } = event;
-  if (event.defaultPrevented || event.isComposing || document.querySelector('dialog:modal')) return false;
+  if (event.defaultPrevented || event.isComposing || isDialogOpen(event)) return false;
   const isClicker = key.startsWith('Page');
   const isTyping = startsIn(event, TEXT_FIELD);
   if (isTyping && isClicker && startsIn(event, 'form')) return true;

@@ -12,8 +12,9 @@ import { showControls, showStatus } from './status.ts';
 
 function play(): void {
   resetStage();
-  onMove(showSlide);
+  // The status is written first, so that a turn works out its styles once.
   showStatus();
+  onMove(showSlide);
   showControls();
   trackAddress();
   keepInStep();

@@ -20,9 +20,10 @@ export function showStatus(): void {
     counter?.replaceChildren(`${labelOf(slide)} / ${total}`);
     heading.hidden = number === '0';
     if (!left || cause === 'scroll') return;
-    const revealed = [...slide.querySelectorAll<HTMLElement>('.current-fragment')].map((step) => step.innerText);
+    const revealed = (): string =>
+      [...slide.querySelectorAll<HTMLElement>('.current-fragment')].map((step) => step.innerText).join(' ');
     const place = number === '0' ? word('Title slide') : word('Slide {number} of {total}', { number, total });
-    announcer.textContent = slide === left ? revealed.join(' ') : `${place}. ${titleOf(slide)}`;
+    announcer.textContent = slide === left ? revealed() : `${place}. ${titleOf(slide)}`;
   });
 }
 
