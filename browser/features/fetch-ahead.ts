@@ -1,15 +1,13 @@
 import { element } from '../dom.ts';
 import { mountIslands } from '../mount.ts';
 import type { Deck } from './deck.ts';
+import { idle } from './idle.ts';
 
 /** The overview, the pen and the like are the least urgent. */
 const TOOLS_AFTER_MS = 3000;
 
 /** Held, so that the browser keeps them in memory whatever the server says about caching. */
 const held = new Map<string, HTMLImageElement>();
-
-/** Safari has no idle callback. */
-const idle = (): Promise<unknown> => new Promise((resolve) => (window.requestIdleCallback ?? setTimeout)(resolve));
 
 function hold(src: string | undefined): void {
   if (src) held.set(src, element('img', { src }));
