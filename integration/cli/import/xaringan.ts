@@ -4,6 +4,7 @@ import { decodeEntities } from '../../base/html/tags.ts';
 import { asText, type Values } from '../../base/values.ts';
 import { hasInlineCode } from '../../deck/compute/markers.ts';
 import { readLeniently } from '../../course/slide-like.ts';
+import { slideFormat } from '../../deck/source/slide-format.ts';
 import type { Course } from './course.ts';
 import { headOf } from './front-matter.ts';
 import type { Results } from './results.ts';
@@ -22,6 +23,8 @@ const LIBRARY_TAG = /<(?:link href|script src)="([^":]{1,300}\/[^":/]{1,100}\.(?
 /** The libraries that style or drive remark's own player, and kableExtra's script, which needs Bootstrap. */
 const FOR_REMARK =
   /\/(?:remark|xaringanExtra|header-attrs|anchor-sections|kePrint|panelset|tile-view|clipboard|shareon|fabric|scribble|animate|editable|himalaya|js-cookie|freezeframe|mark\.js|slide-tone|tone-|webcam|fitscreen|peerjs)[^/]*\//;
+/** A path from the site's root, as far as knitr's folder of figures. */
+const FIGURE_FOLDER = /(?<=["(])\/[^"()\s]{1,300}_files\//g;
 
 function withDollars(markdown: string): string {
   return markdown.replace(CODE_OR_FORMULA, (code, inline?: string, display?: string) =>
@@ -49,14 +52,35 @@ function librarySettings(page: string, from: string, path: string, course: Cours
   return { assets: { css: ofKind('.css'), jshead: ofKind('.js') }, widgets: hasWidgets ? ['htmlwidgets'] : undefined };
 }
 
+/** The page beside a deck, or else one of its name in a folder of output, such as `docs/` or `build/`. */
+function pageOf(path: string, course: Course): string | undefined {
+  const beside = course.sibling(path, '.html');
+  if (beside) return beside;
+  const parts = path.replace(/\.\w+$/, '.html').split('/');
+  // A page that lies beside a source is that one's.
+  const pages = course.files.filter((file) => file.endsWith('.html') && !course.sibling(file, '.rmd'));
+  const endings = parts.map((_, index) => `/${parts.slice(index).join('/')}`);
+  // The more of its path that a page shares, the better. Every folder may have an index.html.
+  return endings
+    .filter((ending, index) => index === 0 || ending !== '/index.html')
+    .flatMap((ending) => pages.filter((page) => page.endsWith(ending)))[0];
+}
+
+/** `/site/build/a_files/figure-html/b.png` becomes `a_files/figure-html/b.png`, which is where the copy has it. */
+function withFiguresBeside(markdown: string, page: string): string {
+  const folder = `${posix.basename(page, '.html')}_files/`;
+  return markdown.replace(FIGURE_FOLDER, (path) => (path.endsWith(`/${folder}`) ? folder : path));
+}
+
 export function pageResults(path: string, course: Course): Results | undefined {
-  const from = course.sibling(path, '.html') ?? course.sibling(`docs/${path}`, '.html');
+  const from = pageOf(path, course);
   const page = from ? course.text(from) : '';
   const [, escaped] = SOURCE.exec(page) ?? [];
   if (!from || !escaped) return undefined;
   const source = course.text(path);
-  const knitted = withDollars(decodeEntities(escaped).replaceAll(EMBEDDED_MARK, ''));
-  const isSealed = !/^\s+seal *: *(?:false|no)\b/im.test(headOf(source));
+  const knitted = withDollars(withFiguresBeside(decodeEntities(escaped).replaceAll(EMBEDDED_MARK, ''), from));
+  const shared = slideFormat({ output: course.settings(posix.dirname(path), '_output') })?.options.seal;
+  const isSealed = shared !== false && !/^\s+seal *: *(?:false|no)\b/im.test(headOf(source));
   const titleSlide = (isSealed && TITLE_SLIDE.exec(knitted)?.[0]) || '';
 
   const files: Results['files'] = new Map();

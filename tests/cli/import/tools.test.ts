@@ -207,3 +207,18 @@ test("xaringan's page brings the libraries of its timers and htmlwidgets, but no
   expect(course.copied).not.toContain('libs/remark-css/default.css');
   expect([...course.notes, ...messages]).toEqual([]);
 });
+
+test("xaringan's page is found in a folder of output, with its figures", async () => {
+  const opening = 'class: title-slide\n# Tides\n---\n# Ebb\n\n';
+  const course = importFiles({
+    'src/week/_output.yml': 'xaringan::moon_reader:\n  seal: false',
+    'src/week/a.Rmd': `${opening}\`\`\`{r}\nplot(1)\n\`\`\``,
+    'build/other/a.html': '<textarea id="source">\n# Another</textarea>',
+    'build/week/a.html': `<textarea id="source">\n${opening}![](/site/build/week/a_files/figure-html/b.png)</textarea>`,
+    'build/week/a_files/figure-html/b.png': PNG,
+  });
+  const { titles, slides, messages } = await course.render('src/week/a.deck.md');
+  expect(titles).toEqual(['Tides', 'Ebb']);
+  expect(slides[1].querySelector('img').getAttribute('src')).toMatch(/^\/_astro\/lectern\/b\./);
+  expect(messages).toEqual([]);
+});

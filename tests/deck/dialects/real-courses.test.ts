@@ -34,7 +34,7 @@ describe('pandoc and beamer', () => {
       tex`$$\begin{aligned}\uncover<2->{a &+ \alert<3>{b}} + \alert{c}\end{aligned}$$`,
     );
     expect(textOf(slides[0].querySelector('math'))).toBe('a+b+c');
-    expect(slides[0].querySelectorAll('[style*="d01c1c"]')).toHaveLength(2);
+    expect(textsOf(slides[0], '[style*="d01c1c"]')).toEqual(['c']);
     expect(messages).toEqual([]);
   });
 

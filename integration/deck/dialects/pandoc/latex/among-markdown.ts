@@ -6,9 +6,9 @@ import { placeOf } from '../../../source/tokens.ts';
 import { findPicture } from './pictures.ts';
 import { preambleOf } from './preamble.ts';
 
-/** `\uncover<2->` with its brace, an escape, or any other brace. */
-const OVERLAY_OR_BRACE = /\\(?:uncover|only|onslide|visible)\s*<[-+\d,.|: ]{1,30}>\s*\{?|\\[^a-z]|[{}]/g;
-/** `\alert` or `\alert<3>`. */
+/** `\uncover<2->` or the passing `\alert<3>` with its brace, an escape, or any other brace. */
+const OVERLAY_OR_BRACE = /\\(?:(?:uncover|only|onslide|visible)\s*<[-+\d,.|: ]{1,30}>|alert<\d+>)\s*\{?|\\[^a-z]|[{}]/g;
+/** `\alert` or `\alert<3->`. */
 const ALERT = /\\alert(?![a-zA-Z])(?:<[-+\d,.|: ]{1,30}>)?/g;
 /** `\hfill` or `\hspace*\fill` at the start of a paragraph, perhaps after a size. It pushes the words to the far side. */
 const LEADING_FILL = /^(?:\\[a-zA-Z]{4,12}\s*)?\\(?:hfill|hspace\*?\{?\\fill)\b/;
