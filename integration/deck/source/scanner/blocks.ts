@@ -15,6 +15,7 @@ const STARTS_PROSE = /^(#{1,6} |```|\*\*\*|--- *[.#&{])/;
 const MAY_START_SLIDE = /^(?:---(?!-*>)|===|#{1,3} )/;
 /** The end of a sentence in any script, or a closing bracket. A sentence about the mark itself does not end before it. */
 const SENTENCE_END = /[\p{Sentence_Terminal}\p{Close_Punctuation}]\s*$/u;
+const OVER_SLIDES = 'comment over slides';
 /** What may open a span of several lines. Code spans and escapes are matched so that they are passed over. */
 const OPENER = new RegExp(
   [
@@ -150,7 +151,7 @@ class VerbatimScanner {
   #findEndOfHiddenSlides({ input, index: column }: RegExpExecArray): [number, number] | undefined {
     const line = this.#lines[this.#index] as Line;
     const opensAnother = (index: number): boolean => /<!--/.test(this.#lines[index]?.text.split('-->')[0] ?? '');
-    const end = this.#findEnd({ closer: /-->/g, ends: opensAnother, kind: 'comment over slides' }, column);
+    const end = this.#findEnd({ closer: /-->/g, ends: opensAnother, kind: OVER_SLIDES }, column);
     const last = end && this.#lines[end[0]];
     const hint = 'To hide slides, start a line with it. To show it, put `<!--` in backticks.';
     if (!end || !last) {
@@ -163,6 +164,8 @@ class VerbatimScanner {
       return end;
     }
     if (this.#keepsNotes) {
+      // Each further <!-- on this line would repeat the search.
+      this.#unclosedUntil.set(OVER_SLIDES, this.#index + 1);
       this.#warn(line, `This <!-- is not closed on its slide, so it is shown as text, and so is ${reach}.`, hint);
       return undefined;
     }
