@@ -143,7 +143,6 @@ export async function renderSlides(
     folders: (path) => foldersFor(deck, path),
     available,
     project,
-    publish: (name, content) => publisher.add(name, content),
     publishFolder: (label, files) => publisher.addFolder(label, files),
     report,
   });

@@ -1,5 +1,5 @@
 import { degrees, PDFDocument, rgb } from '@cantoo/pdf-lib';
-import { decode } from 'fast-png';
+import sharp from 'sharp';
 import { expect, test } from 'vitest';
 import { importPackagedModule } from '../../integration/deck/widgets/user-modules.ts';
 import { renderDeck } from '../support/deck.ts';
@@ -16,14 +16,17 @@ async function makePdf(width: number, height: number, turn = 0) {
   return pdf.save();
 }
 
-function pictureOf({ document, site }) {
-  return decode(site.store.get(document.querySelector('article img').src.split('/lectern/')[1])());
+async function pictureOf({ document, site }) {
+  const bytes = site.store.get(document.querySelector('article img').src.split('/lectern/')[1])();
+  const { data, info } = await sharp(bytes).ensureAlpha().raw().toBuffer({ resolveWithObject: true });
+  return { ...info, data };
 }
 
 test('an image shows the first page on white, and a link keeps the PDF', async () => {
   const deck = await renderDeck('![Plot](plot.PDF) [file](plot.PDF)', { 'plot.PDF': await makePdf(500, 100) });
   expect(deck.messages).toEqual([]);
-  const { width, height, data } = pictureOf(deck);
+  const { width, height, data } = await pictureOf(deck);
+  expect(deck.document.querySelector('article img').src).toMatch(/plot\.\w+\.webp$/);
   expect([width, height]).toEqual([2000, 400]);
   expect([[...data.subarray(0, 4)], [...data.subarray(-4)]]).toEqual([
     [255, 0, 0, 255],
@@ -37,7 +40,7 @@ test.for([
   ['huge', [14_000, 1400], [2000, 200]],
   ['tiny', [20, 10], [120, 60]],
 ])('a %s page has a fitting size', async ([, page, size]) => {
-  const { width, height } = pictureOf(await renderDeck('<img src=a.pdf>', { 'a.pdf': await makePdf(...page) }));
+  const { width, height } = await pictureOf(await renderDeck('<img src=a.pdf>', { 'a.pdf': await makePdf(...page) }));
   expect([width, height]).toEqual(size);
 });
 

@@ -26,7 +26,6 @@ export class HostWidgets {
       frontMatter: workspace.defaultsFor(decksFolder),
       folders: () => [project.root],
       available: library.visible('widgets', decksFolder),
-      publish: (name, content) => publisher.add(name, content),
       publishFolder: (label, files) => publisher.addFolder(label, files),
       project,
       report,

@@ -24,8 +24,8 @@ export interface Origin {
   roots?: string[];
   /** The place at which a URL was written. */
   placeOf: (url: string) => Place;
-  /** Publishes a picture in another form, if the file needs that. */
-  convert?: (file: string, place: Place) => Promise<string | undefined>;
+  /** Gives a picture in another form, if the file needs that. */
+  convert?: (file: string, place: Place) => Promise<{ name: string; bytes: Buffer } | undefined>;
   /** The files that lie inside the deck's own, by their paths. */
   embedded?: Map<string, Buffer>;
   /** The files whose references led here. */
@@ -156,7 +156,7 @@ export class Publisher {
     const place = origin.placeOf(path);
     const inPublic = project.find(`.${inner}`, [publicFolder], place);
     if (inPublic && !this.inlines && !DECK_FILE.test(inPublic)) {
-      const converted = use === 'picture' ? await origin.convert?.(inPublic, place) : undefined;
+      const converted = await this.#convertedUrl(inPublic, use, place, origin);
       this.#context.pictureFiles?.checkPublished(inPublic, 'is in public/', place, origin.report);
       return converted ?? urls.withBase(encodeURI(inPublic.slice(publicFolder.length).replaceAll('\\', '/')));
     }
@@ -206,7 +206,7 @@ export class Publisher {
       return url;
     }
     if (origin.via?.includes(file)) return undefined;
-    const converted = use === 'picture' ? await origin.convert?.(file, place) : undefined;
+    const converted = await this.#convertedUrl(file, use, place, origin);
     const { pictureFiles, project } = this.#context;
     if (converted || !pictureFiles || !isPicture(file)) return converted ?? this.publish(file, place, origin.via);
     if (use === 'link') {
@@ -215,6 +215,15 @@ export class Publisher {
     }
     project.noteOpened([file]);
     return this.#show(pictureFiles.sourceOf(file, place), basename(file), place, origin);
+  }
+
+  async #convertedUrl(file: string, use: Use, place: Place, origin: Origin): Promise<string | undefined> {
+    const picture = use === 'picture' ? await origin.convert?.(file, place) : undefined;
+    if (!picture) return undefined;
+    const { name, bytes } = picture;
+    return this.#context.pictureFiles
+      ? this.#show(sourceFrom(name, bytes), name, place, origin)
+      : this.add(name, bytes);
   }
 
   #embeddedUrl(url: string, bytes: Buffer, use: Use, origin: Origin): string {

@@ -26,8 +26,6 @@ export interface PageServices {
   folders: (path: string) => string[];
   available: WidgetSet;
   project: Project;
-  /** Publishes a file that a widget has made, and returns its URL. */
-  publish: (name: string, content: Uint8Array) => string;
   /** Publishes files under their own names in one folder, and returns its URL. */
   publishFolder: WidgetContext['publish'];
   report: Report;
@@ -121,9 +119,9 @@ export class PageWidgets {
     return { html, widgets };
   }
 
-  /** The URL of a picture that a widget makes from a file of another kind. */
-  async convert(file: string, place: Place): Promise<string | undefined> {
-    const { available, project, publish } = this.#services;
+  /** The picture that a widget makes from a file of another kind. */
+  async convert(file: string, place: Place): Promise<{ name: string; bytes: Buffer } | undefined> {
+    const { available, project } = this.#services;
     const widget = available.detect('image', extname(file).slice(1).toLowerCase());
     const picture =
       widget &&
@@ -132,7 +130,9 @@ export class PageWidgets {
         () => place,
         (hooks, context) => hooks.image?.(project.read(file, place), context),
       ));
-    return picture && publish(`${basename(file, extname(file))}.${picture.extension}`, picture.bytes);
+    return (
+      picture && { name: `${basename(file, extname(file))}.${picture.extension}`, bytes: Buffer.from(picture.bytes) }
+    );
   }
 
   /** Here a message's `param` is a key of the front matter. */

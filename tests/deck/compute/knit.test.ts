@@ -53,7 +53,7 @@ describe('a knitted deck', async () => {
     expect(first.titles).toEqual(['Sums', 'Picture']);
     expect(textOf(first.slides[0])).toMatch(/## \[1\] 27 .*## Żółw 0\.\d+ The mean is 3\. a b c/);
     const figure = first.slides[1].querySelector('img[alt="Rising points"]');
-    expect(first.asset(figure.getAttribute('src'))).toContain('PNG');
+    expect(first.asset(figure.getAttribute('src'))).toContain('WEBP');
   });
 
   test('runs inline code in front matter', () => {

@@ -57,7 +57,7 @@ describe('a deck with Python and R', async () => {
     expect(textsOf(first.slides[0], '.hl-output')).toEqual(['`r 1 + 1`', '42']);
     expect(textOf(first.slides[0])).toContain('It is 21, and R reads 5.');
     const figure = first.slides[1].querySelector('img[alt="A line"]');
-    expect(first.asset(figure.getAttribute('src'))).toContain('PNG');
+    expect(first.asset(figure.getAttribute('src'))).toContain('WEBP');
     expect(Number(figure.getAttribute('width'))).toBeLessThan(4 * 96);
     expect(textOf(first.slides[2])).toMatch(/ZeroDivisionError: division by zero never\(\)/);
   });
