@@ -125,6 +125,7 @@ export async function renderSlides(
 ): Promise<RenderedSlides> {
   const { file, frontMatter, report, layouts, available } = deck;
   const { project, site, options } = workspace;
+  const { pictures } = workspace.publishing;
   const calls = new WidgetCalls();
   const exists = (path: string): boolean => Boolean(project.find(path, deck.folders, { file }));
   const scope = {
@@ -144,6 +145,7 @@ export async function renderSlides(
     available,
     project,
     publishFolder: (label, files) => publisher.addFolder(label, files),
+    drawnOnce: pictures && ((source, draw) => pictures.drawnOnce(source, draw)),
     report,
   });
   const origins = new DeckOrigins(deck, project, (picture, place) => runner.convert(picture, place));

@@ -1,8 +1,10 @@
 import { degrees, PDFDocument, rgb } from '@cantoo/pdf-lib';
 import sharp from 'sharp';
 import { expect, test } from 'vitest';
+import { Pictures } from '../../integration/deck/assets/pictures/index.ts';
 import { importPackagedModule } from '../../integration/deck/widgets/user-modules.ts';
 import { renderDeck } from '../support/deck.ts';
+import { makeFolder } from '../support/files.ts';
 
 const { image } = await importPackagedModule(`${import.meta.dirname}/../../widgets/pdf/render.ts`);
 
@@ -54,6 +56,18 @@ test.for(['not a PDF', '', '%PDF-1.4\n1 0 obj'])(
     expect(deck.asset(deck.document.querySelector('article img').src)).toBe(content);
   },
 );
+
+test('a later build takes the page from the cache, and warns again of a broken file', async () => {
+  const folder = makeFolder();
+  const pdf = Buffer.from(await makePdf(40, 10));
+  const broken = Buffer.from('not a PDF');
+  const drawn = [];
+  const build = (source: Buffer) =>
+    new Pictures(folder).drawnOnce(source, () => (drawn.push(source), image(source, { warn() {} })));
+  const [first, second] = [await build(pdf), await build(pdf), await build(broken), await build(broken)];
+  expect(Buffer.from(second.bytes)).toEqual(Buffer.from(first.bytes));
+  expect(drawn).toEqual([pdf, broken, broken]);
+});
 
 test('the same content is converted once', async () => {
   const pdf = await makePdf(30, 10);

@@ -5,7 +5,7 @@ import { loadTable } from './table/table.ts';
 import { fail, messageOf, Problem, type Place, type Report } from '../../base/diagnostics.ts';
 import { classesIn } from '../../base/html/tags.ts';
 import type { Call } from '../markdown/widget-calls.ts';
-import type { Project } from '../../base/project.ts';
+import { isBuiltIn, type Project } from '../../base/project.ts';
 import { readYaml } from '../../base/yaml/read.ts';
 import { escapeHtml } from '../../base/text.ts';
 import { asList, asText, asValues, memoize, merge, type Values } from '../../base/values.ts';
@@ -18,6 +18,8 @@ import type { WidgetSet } from './library.ts';
 import { overridesOf, placeIn, type Widget } from './widget.ts';
 import { wordsFor } from '../source/words/index.ts';
 
+type Draw = () => Promise<{ extension: string; bytes: Uint8Array } | undefined>;
+
 export interface PageServices {
   /** The deck, or the page that holds a component. */
   file: string;
@@ -28,6 +30,8 @@ export interface PageServices {
   project: Project;
   /** Publishes files under their own names in one folder, and returns its URL. */
   publishFolder: WidgetContext['publish'];
+  /** Keeps between builds the picture that is drawn from a file. */
+  drawnOnce?: (source: Buffer, draw: Draw) => ReturnType<Draw>;
   report: Report;
 }
 
@@ -121,15 +125,18 @@ export class PageWidgets {
 
   /** The picture that a widget makes from a file of another kind. */
   async convert(file: string, place: Place): Promise<{ name: string; bytes: Buffer } | undefined> {
-    const { available, project } = this.#services;
+    const { available, project, drawnOnce } = this.#services;
     const widget = available.detect('image', extname(file).slice(1).toLowerCase());
-    const picture =
-      widget &&
-      (await this.#run(
+    if (!widget) return undefined;
+    const source = project.read(file, place);
+    const draw: Draw = () =>
+      this.#run(
         widget,
         () => place,
-        (hooks, context) => hooks.image?.(project.read(file, place), context),
-      ));
+        async (hooks, context) => hooks.image?.(source, context),
+      );
+    // A user's hook may change between builds.
+    const picture = await (drawnOnce && isBuiltIn(widget.folder) ? drawnOnce(source, draw) : draw());
     return (
       picture && { name: `${basename(file, extname(file))}.${picture.extension}`, bytes: Buffer.from(picture.bytes) }
     );

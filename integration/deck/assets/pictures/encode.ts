@@ -5,7 +5,7 @@ import { damageOf, lookOf, type Damage } from './pixels.ts';
 import type { Metadata, Sharp, Size } from './sharp.ts';
 import { fullSize, phoneSize } from './sizes.ts';
 
-/** Part of each key in the cache. Raise it with any change to what this folder makes of a picture. */
+/** Part of each key in the cache. Raise it with any change to what this folder, or the pdf widget, makes of a picture. */
 export const RECIPE = 1;
 
 export interface Version {

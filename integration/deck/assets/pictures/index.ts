@@ -23,7 +23,12 @@ export interface LightFile {
   read: () => Buffer;
 }
 
-export type Lightened = Omit<Encoded, 'versions'> & { files: LightFile[] };
+interface Drawn {
+  extension: string;
+  bytes: Uint8Array;
+}
+
+type Lightened = Omit<Encoded, 'versions'> & { files: LightFile[] };
 /** Why a picture is published as it came, where the author should hear of it. */
 export type Obstacle = { lacksSharp: true } | { unreadable: string };
 
@@ -59,6 +64,18 @@ export class Pictures {
   /** What the file with this hash was made from. */
   sourceOf(hash: string): Source | undefined {
     return this.#sources.get(hash);
+  }
+
+  /** The PNG that `draw` makes of a file of another kind, such as a PDF. Any other result is not kept. */
+  async drawnOnce(source: Buffer, draw: () => Promise<Drawn | undefined>): Promise<Drawn | undefined> {
+    const key = createHash('sha256').update(`${RECIPE},drawn`).update(source).digest('hex').slice(0, 32);
+    const known = this.#cache.get(key)?.versions[0];
+    if (known) return { extension: 'png', bytes: known.bytes };
+    const drawn = await draw();
+    if (drawn?.extension !== 'png') return drawn;
+    const versions = [{ width: 0, bytes: Buffer.from(drawn.bytes) }];
+    this.#cache.set(key, { format: 'png', width: 0, isAnimated: false, versions });
+    return drawn;
   }
 
   /** For the end of a build. */
