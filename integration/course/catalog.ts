@@ -68,7 +68,7 @@ function firstHeading(source: DeckSource): string {
     tokens.find((_, index) => tokens[index - 1]?.type === 'heading_open')?.content ?? '',
   );
   const { dialect } = source;
-  const words = dialect.traits.formatsTitles ? plainWords(heading, dialect) : heading;
+  const words = plainWords(heading, dialect, true);
   return plainWords(asText(inBody.title), dialect) || words.replace(/<[^<>]*>|[*`]/g, '').trim();
 }
 

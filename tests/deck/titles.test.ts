@@ -50,3 +50,12 @@ test('a line block breaks a title, and a footnote stays on the title slide', asy
   expect(textsOf(document, '.title-slide .footnotes')).toEqual(['With thanks']);
   expect(document.title).toBe('Tides and seas');
 });
+
+test.each([
+  ['---\ntitle: The $\\chi^2$ test of $\\Sigma$\n---\n\n## One', 'The χ^2 test of Σ'],
+  ['## The _exact_ $\\chi^2$ [test](#1)', 'The exact χ^2 test'],
+  ['---\nmarp: true\n---\n# Tides :ocean:', 'Tides 🌊'],
+])('the index and the window have the plain words of %j', async (source, title) => {
+  const { document, site } = await renderDeck(source);
+  expect([document.title, site.decks[0].title]).toEqual([title, title]);
+});

@@ -15,6 +15,9 @@ const ONLY_WORDS = /^[\p{L}\p{N} ,]*$/u;
 const LINE_BREAK = /<br\s*\/?>/iy;
 /** The bar of a line block, which is how pandoc's users break a title: `| Tides` over `| and currents`. */
 const LINE_BLOCK_BAR = /^\|(?: |$)/;
+/** `\chi` or `\Sigma`, whose name is also that of its HTML entity. */
+const GREEK_LETTER =
+  /\\(?:var)?(alpha|beta|[Gg]amma|[Dd]elta|epsilon|zeta|eta|[Tt]heta|iota|kappa|[Ll]ambda|mu|nu|[Xx]i|[Pp]i|rho|[Ss]igma|tau|[Uu]psilon|[Pp]hi|chi|[Pp]si|[Oo]mega)(?![a-zA-Z])/g;
 
 function lineBreak(state: StateInline, silent: boolean): boolean {
   const tag = matchAt(LINE_BREAK, state.src, state.pos)?.[0];
@@ -47,9 +50,9 @@ function joinLines(text: string): string {
 }
 
 /** A text from front matter as an `inline` token, read as the deck's dialect reads such texts. */
-export function readFrontMatterText(written: string, place: LinePlace, env: DeckEnv): Token {
+export function readFrontMatterText(written: string, place: LinePlace, env: DeckEnv, isMarkdown = false): Token {
   const text = withoutReserved(written).trim();
-  const { formatsTitles } = env.dialect.traits;
+  const formatsTitles = isMarkdown || env.dialect.traits.formatsTitles;
   const token = makeToken('inline', '', 0, { content: formatsTitles ? joinLines(text) : text, children: [], place });
   const parser = formatsTitles ? inlineParser(env.dialect) : restrictedParser;
   const state = new parser.core.State('', parser, env);
@@ -62,11 +65,12 @@ function wordsOf({ type, content }: Token): string {
   if (type === 'softbreak' || type === 'hardbreak') return ' ';
   if (type === 'html_inline')
     return /^<br\b/i.test(content) ? ' ' : /^<(style|script)/i.test(content) ? '' : textOf(content);
-  return ['text', 'code_inline', 'math'].includes(type) ? content : '';
+  if (type === 'math') return content.replace(GREEK_LETTER, (_, name: string) => textOf(`&${name};`));
+  return ['text', 'code_inline'].includes(type) ? content : '';
 }
 
-/** A text from front matter without its markup, for `<title>`, the index and links. */
-export function plainWords(written: string, dialect: Dialect): string {
+/** A text from front matter without its markup, for `<title>`, the index and links. A heading `isMarkdown` in any dialect. */
+export function plainWords(written: string, dialect: Dialect, isMarkdown = false): string {
   if (ONLY_WORDS.test(written)) return written;
   // Its faults are reported when the title slide is rendered.
   const env: DeckEnv = {
@@ -77,7 +81,7 @@ export function plainWords(written: string, dialect: Dialect): string {
     widgetTags: new Set(),
     htmlTexts: new Set(),
   };
-  const { children } = readFrontMatterText(written, { file: '', line: 1 }, env);
+  const { children } = readFrontMatterText(written, { file: '', line: 1 }, env, isMarkdown);
   return (children ?? [])
     .map(wordsOf)
     .join('')
