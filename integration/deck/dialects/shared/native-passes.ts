@@ -7,7 +7,7 @@ import { repairLooseMarkdown } from './loose-markdown.ts';
 import { repairPipeTables } from './pipe-tables.ts';
 import { keepNotesWhole } from './whole-notes.ts';
 
-/** What docs/dialects.md says of native decks. Another dialect has these only if it lists them. */
+/** What docs/syntax.md says of native decks. Another dialect has these only if it lists them. */
 export const NATIVE_PASSES: LinePass[] = [
   repairLooseMarkdown,
   repairPipeTables,
