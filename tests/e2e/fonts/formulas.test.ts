@@ -26,6 +26,11 @@ f'(x) f''(h) \alpha\theta\epsilon\phi\Gamma\Omega \partial\nabla \sin\log \mathb
   letters: String.raw`
 \mathbf{X}^\top\mathbf{y}_1 \boldsymbol{\beta}^2 \left(${TALL}\right) \sqrt{\mathbf{A}} \sum_i \underbrace{\mathbf{a+b+c}}
 a \implies b \iff c \uparrow d \Downarrow e \nearrow f \longrightarrow g \rightleftharpoons \llbracket x \rrbracket`,
+  // Rare operators and letters, but no rare negation, which leaves the slice of arrows with nothing of its own.
+  operators: String.raw`
+\oint_C \mathbf{X} \sqrt{x} \left(${TALL}\right) \underbrace{a+b+c}_n \xrightarrow{d}
+\left[${TALL}\right] \left\{${TALL}\right\} \sqrt{${TALL}} \sum_{i=1}^n \int_0^\infty \overbrace{a+b+c+d+e}^{n}
+\prod_j \iint_D \bigoplus_k \widehat{xyz} \mathcal{NL} \mathbf{ABCDEFGH} \boldsymbol{\beta}`,
   rare: String.raw`
 \oint_C \iiint_V \bigoplus_i \bigotimes_i \coprod_i \bigvee_i \bigwedge_i \sum_i
 \left\llbracket${TALL}\right\rrbracket \left\Uparrow${TALL}\right\downarrow \left(${TALL}\right)

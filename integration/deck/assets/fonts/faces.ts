@@ -30,7 +30,7 @@ function textFaces(whole: Face, font: TextFont, needs: FontNeeds): Face[] {
     { ...usual, src: font.file, 'unicode-range': writeRange(declared.intersection(sliced)) },
     ...light,
     ...underOwnNames,
-  ].filter((face) => (face as Face)['unicode-range'] !== '');
+  ];
 }
 
 function mathFaces(whole: Face, font: MathFont, needs: FontNeeds): Face[] {
@@ -63,6 +63,8 @@ export function withSlices(css: string, needs: FontNeeds): string {
     const whole = { ...written, src };
     const [textFont, mathFont] = [text[src], math[src]];
     const faces = textFont ? textFaces(whole, textFont, needs) : mathFont ? mathFaces(whole, mathFont, needs) : [whole];
-    return faces.map(writeFace).join('\n');
+    // A browser would take an empty range for all characters.
+    const used = faces.filter((face: Face) => face['unicode-range'] !== '');
+    return used.map(writeFace).join('\n');
   });
 }
