@@ -7,6 +7,7 @@ import { devStyles } from './mdx/dev-styles.ts';
 import { renderMdx, type Runtime } from './mdx/render.ts';
 import { MDX_ROUTE } from './mdx/routes.ts';
 import { writtenPages } from './policy/written-pages.ts';
+import { RenderAhead } from './render-ahead.ts';
 import { markForStarlight } from './starlight.ts';
 import type { Build } from './build.ts';
 import type { DeckEntry } from '../course/catalog.ts';
@@ -38,6 +39,7 @@ export class Pages {
   readonly #rendered = new Map<string, string>();
   /** The files of the site's own pages, by their paths. */
   #ownPages = new Map<string, string>();
+  #ahead: RenderAhead | undefined;
   #index: { of: DeckEntry[]; bySlug: Map<string, DeckEntry[]> } | undefined;
 
   constructor(
@@ -71,7 +73,13 @@ export class Pages {
     const own = decks.filter(({ file }) => !this.#build || !MDX_DECK.test(file));
     // The index comes last, so that it finds each deck's slide count already known.
     const slugs = new Set([...own.map(({ slug }) => slug), ...(hasIndex ? [''] : [])]);
-    return [...slugs].filter((slug) => !this.#ownPageAt(slug)).map((slug) => ({ params: { deck: slug || undefined } }));
+    const free = [...slugs].filter((slug) => !this.#ownPageAt(slug));
+    if (this.#build)
+      this.#ahead ??= new RenderAhead(
+        this.site,
+        free.flatMap((slug) => this.#deckAt(slug) ?? []),
+      );
+    return free.map((slug) => ({ params: { deck: slug || undefined } }));
   }
 
   isMdx(slug: string): boolean {
@@ -91,7 +99,7 @@ export class Pages {
     const headers = { 'content-type': 'text/html; charset=utf-8' };
     if (!entry && slug) return new Response(this.#build ? null : gonePage(version), { status: 404, headers });
     const html = entry
-      ? await this.#deliver(entry, await this.site.render(entry), locals)
+      ? await this.#deliver(entry, await (this.#ahead ?? this.site).render(entry), locals)
       : await this.#renderIndex(locals);
     return new Response(this.#inDev(html, devClient(version)), { headers });
   }

@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import { folderAssets } from './assets/dependencies.ts';
 import { PageWidgets, type Drawing } from './widgets/index.ts';
 import { withJoinedPunctuation } from './widgets/formula-punctuation.ts';
@@ -23,6 +24,9 @@ import { formatTitles } from './titles.ts';
 import type { Workspace } from './workspace.ts';
 import { removePrivate } from './markdown/private.ts';
 import { wordsFor } from './source/words/index.ts';
+
+/** After this many the event loop gets a turn, so that the page before can be written meanwhile. */
+const SLIDES_A_TURN = 10;
 
 interface RenderedSlide extends SlideDraft {
   html: string;
@@ -181,6 +185,7 @@ export async function renderSlides(
   };
   const slides: RenderedSlide[] = [];
   for (const [index, draft] of drafts.entries()) {
+    if (index % SLIDES_A_TURN === 0) await setImmediate();
     const html = await finish(draft, drafts[index + 1]).catch((error: unknown) => report.record(error));
     draft.payload.rendered = html ?? '';
     slides.push({ ...draft, html: html ?? '', drawings: runner.drawings.splice(0) });
