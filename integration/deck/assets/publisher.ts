@@ -6,6 +6,7 @@ import { isBuiltIn, type Project } from '../../base/project.ts';
 import { type Urls, decodePath, isExternal } from '../../base/urls.ts';
 import { countNewlines } from '../../base/text.ts';
 import { publishFolder } from './folders.ts';
+import { warnOfLfsPointer } from './lfs.ts';
 import type { Pictures, Source } from './pictures/index.ts';
 import { ShownPictures } from './pictures/shown.ts';
 import { sourceFrom, type PictureFiles } from './pictures/sources.ts';
@@ -156,6 +157,7 @@ export class Publisher {
     const place = origin.placeOf(path);
     const inPublic = project.find(`.${inner}`, [publicFolder], place);
     if (inPublic && !this.inlines && !DECK_FILE.test(inPublic)) {
+      warnOfLfsPointer(inPublic, place, origin.report);
       const converted = await this.#convertedUrl(inPublic, use, place, origin);
       this.#context.pictureFiles?.checkPublished(inPublic, 'is in public/', place, origin.report);
       return converted ?? urls.withBase(encodeURI(inPublic.slice(publicFolder.length).replaceAll('\\', '/')));
@@ -206,6 +208,7 @@ export class Publisher {
       return url;
     }
     if (origin.via?.includes(file)) return undefined;
+    warnOfLfsPointer(file, place, origin.report);
     const converted = await this.#convertedUrl(file, use, place, origin);
     const { pictureFiles, project } = this.#context;
     if (converted || !pictureFiles || !isPicture(file)) return converted ?? this.publish(file, place, origin.via);

@@ -139,3 +139,14 @@ test('every file in assets/css and assets/js is included, and the nearest of a n
   ]);
   expect(attributes(document, 'body > script[src]:not([type])', 'src').map(asset)).toEqual(['two', 'ten']);
 });
+
+test.for(['![](tide.png)', '<video src="tide.mp4"></video>', '[Data](tide.zip)'])(
+  'a pointer of Git LFS in the place of the file in %s is a warning',
+  async (markup) => {
+    const pointer = `version https://git-lfs.github.com/spec/v1\noid sha256:${'0'.repeat(64)}\nsize 123456\n`;
+    const deck = await renderDeck(`## Tides\n\n${markup}`, { [/tide\.\w+/.exec(markup)[0]]: pointer });
+    expect(deck.diagnostics).toMatchObject([
+      { severity: 'warning', line: 3, hint: expect.stringContaining('lfs pull') },
+    ]);
+  },
+);
