@@ -2,7 +2,7 @@ import { readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { withLectern } from '../../integration/cli/init/config.ts';
+import { optionIn, withLectern } from '../../integration/cli/init/config.ts';
 import { ASTRO, makeSite, run } from '../support/astro.ts';
 import { listFiles, makeFolder, writeFiles } from '../support/files.ts';
 import { lectern } from './support.ts';
@@ -76,4 +76,9 @@ describe('an existing astro.config', () => {
     'export default {',
     'export default f(() => ({}));',
   ])('is left to its author: %j', (text) => expect(withLectern(text)).toBeUndefined());
+});
+
+it('reads the options of the first course, and not those of a later one', () => {
+  const config = "[lectern({ dir: 'talks' }), lectern({ dir: 'src/physics', route: '/physics' })]";
+  expect([optionIn(config, 'dir'), optionIn(config, 'route')]).toEqual(['talks', undefined]);
 });

@@ -84,7 +84,8 @@ export function withLectern(text: string): string | undefined {
   return statementsOf(changed) && changed;
 }
 
-/** A plain option of `lectern({ … })`, such as `dir: 'talks'`. */
+/** A plain option of the first `lectern({ … })`, such as `dir: 'talks'`. */
 export function optionIn(text: string, name: string): string | undefined {
-  return new RegExp(String.raw`lectern\(\s*\{[^]*?\b${name}["']?:\s*["']([^"']+)["']`).exec(text)?.[1];
+  const [, firstCall = ''] = text.split('lectern(');
+  return new RegExp(String.raw`^\s*\{[^]*?\b${name}["']?:\s*["']([^"']+)["']`).exec(firstCall)?.[1];
 }
