@@ -1,5 +1,5 @@
 import { existsSync, readdirSync, readFileSync, realpathSync, statSync, type Stats } from 'node:fs';
-import { dirname, join, relative, resolve, sep } from 'node:path';
+import { dirname, join, resolve, sep } from 'node:path';
 import { displayPath, fail, messageOf, Report, type Place } from './diagnostics.ts';
 import { LIMITS, megabytes } from './limits.ts';
 import { decodeText } from './decoding/decode.ts';
@@ -152,7 +152,9 @@ export class Project {
 
   guard(file: string, place: Place): string {
     const real = realpathSync.native(file);
-    const paths = [...this.#allowed].filter((folder) => isInside(folder, real)).map((folder) => relative(folder, real));
+    const paths = [...this.#allowed]
+      .filter((folder) => isInside(folder, real))
+      .map((folder) => real.slice(folder.length));
     if (paths.length === 0) {
       fail(
         place,

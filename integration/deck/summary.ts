@@ -22,16 +22,19 @@ export function slideCount({ outline }: Pick<DeckSummary, 'outline'>): number {
   return outline.at(-1)?.num || outline.length;
 }
 
+/** A slice of a string would keep the whole deck in memory. Joining makes the engine copy it. */
+const copyOf = (text: string): string => ` ${text}`.slice(1);
+
 export function summarize({ slides, widgets }: RenderedSlides): DeckSummary {
   const outline = slides.map(({ payload: { num, id, title, level }, place, generated, drawings }) => ({
     num,
-    id,
-    title,
+    id: copyOf(id),
+    title: copyOf(title),
     level: level || undefined,
-    ...place,
+    file: place.file,
+    line: place.line,
     generated: Boolean(generated),
     ...(drawings.length > 0 && { drawings }),
   }));
-  // A copy, since a slice of a string keeps the whole deck in memory.
-  return { outline: JSON.parse(JSON.stringify(outline)) as OutlineItem[], widgets: widgets.map(({ name }) => name) };
+  return { outline, widgets: widgets.map(({ name }) => name) };
 }

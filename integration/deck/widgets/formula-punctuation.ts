@@ -1,16 +1,21 @@
-// Browsers take a formula for a picture, and break a line on either side of it, even after "(" or before ",". No
-// invisible character stops that in Safari, so the marks go into one unbreakable element with the formula.
-
 const FORMULA_START = '<span class="math-inline">';
-/** `(<span class="math-inline">…</math></span>),` It captures the marks before and after the formula. */
-const PUNCTUATED = new RegExp(
-  String.raw`([([{“‘„«¿¡（「『【]{0,3})${FORMULA_START}[^]*?(?:</math></span>|$)([)\]},.;:!?%…”’“»）」』】，。、；：！？،؛؟]{0,3})`,
-  'g',
-);
+const FORMULA_END = '</math></span>';
+const MAX_MARKS = 3;
+const OPENING_MARKS = /[([{“‘„«¿¡（「『【]*$/;
+const CLOSING_MARKS = /^[)\]},.;:!?%…”’“»）」』】，。、；：！？،؛؟]*/;
 
 export function withJoinedPunctuation(html: string): string {
-  if (!html.includes(FORMULA_START)) return html;
-  return html.replace(PUNCTUATED, (all, before: string, after: string) =>
-    before || after ? `<span class="math-joined">${all}</span>` : all,
-  );
+  let [result, done] = ['', 0];
+  for (let start; (start = html.indexOf(FORMULA_START, done)) >= 0;) {
+    const closer = html.indexOf(FORMULA_END, start);
+    if (closer < 0) break;
+    const end = closer + FORMULA_END.length;
+    const before = OPENING_MARKS.exec(html.slice(Math.max(done, start - MAX_MARKS), start))?.[0] ?? '';
+    const after = CLOSING_MARKS.exec(html.slice(end, end + MAX_MARKS))?.[0] ?? '';
+    const whole = before + html.slice(start, end) + after;
+    result += html.slice(done, start - before.length);
+    result += before || after ? `<span class="math-joined">${whole}</span>` : whole;
+    done = end + after.length;
+  }
+  return result + html.slice(done);
 }
