@@ -13,7 +13,7 @@ const SLIDES = 30;
 /** Nothing listens here. The browser's requests are answered from a folder. */
 const ORIGIN = 'http://localhost';
 /** The player fetches its tools this long after the slides, at the latest. */
-const IDLE_MS = 5000;
+const IDLE_MS = 8000;
 const KINDS = { '.html': 'HTML', '.css': 'CSS', '.js': 'JavaScript', '.woff2': 'fonts' };
 
 async function buildWithLectern(root) {
