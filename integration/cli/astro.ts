@@ -14,7 +14,7 @@ export interface Project {
   configFile: string;
 }
 
-export interface Outcome extends BuildOutcome {
+interface Outcome extends BuildOutcome {
   builds: Build[];
 }
 

@@ -17,13 +17,13 @@ export interface PlainTitles {
 }
 
 /** `deck.html` in layouts. */
-export interface TitleHtml extends Record<'title' | 'subtitle' | 'date' | 'header' | 'footer', string> {
+interface TitleHtml extends Record<'title' | 'subtitle' | 'date' | 'header' | 'footer', string> {
   authors: string[];
   /** The lines under the authors: their job, affiliations and addresses. */
   details: string[];
 }
 
-export interface FormattedTitles {
+interface FormattedTitles {
   html: TitleHtml;
   /** Those that the title slide cites. */
   footnotes: string;

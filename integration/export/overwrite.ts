@@ -6,10 +6,10 @@ import { Failure } from '../base/failure.ts';
 import { kindOf } from '../base/project.ts';
 
 /** Whether a file is as Lectern wrote it. It may throw on a file of another kind. */
-export type IsOurs = (bytes: Buffer) => boolean | Promise<boolean>;
+type IsOurs = (bytes: Buffer) => boolean | Promise<boolean>;
 
 /** Those of `files` that exist and that Lectern did not write. One that cannot be read is among them. */
-export async function usersFiles(files: string[], isOurs: IsOurs): Promise<string[]> {
+async function usersFiles(files: string[], isOurs: IsOurs): Promise<string[]> {
   const found: string[] = [];
   for (const file of files.filter((path) => kindOf(path) === 'file')) {
     try {

@@ -7,7 +7,7 @@ import { makeFolder, REPOSITORY, writeFiles, type Files } from './files.ts';
 
 export const ASTRO = join(REPOSITORY, 'node_modules/astro/bin/astro.mjs');
 
-export interface SiteConfig {
+interface SiteConfig {
   /** Options of `lectern()`. Search is off unless asked for, since it takes time. */
   lectern?: object;
   /** Astro's own options. */

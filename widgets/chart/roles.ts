@@ -4,7 +4,7 @@ import type { Columns } from './shared/columns.ts';
 import type { ParamReader } from './shared/reader.ts';
 import { chooseX, chooseYs } from './shared/roles.ts';
 
-export interface Roles {
+interface Roles {
   xName: string | undefined;
   yNames: string[];
   isTurned: boolean;

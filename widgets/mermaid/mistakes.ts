@@ -9,7 +9,7 @@ export interface Line {
   number: number;
 }
 
-export interface Mistake extends Explanation {
+interface Mistake extends Explanation {
   /** 0 for the diagram as a whole. */
   line: number;
 }

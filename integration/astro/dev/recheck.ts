@@ -3,7 +3,7 @@ import { statSync } from 'node:fs';
 const EVERY_MILLISECONDS = 100;
 const TIMES = 20;
 
-export type FileEvent = 'add' | 'change' | 'unlink';
+type FileEvent = 'add' | 'change' | 'unlink';
 
 function stateOf(file: string): string | undefined {
   try {

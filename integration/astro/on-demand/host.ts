@@ -28,7 +28,7 @@ export interface ServedWidget {
   load?: () => Promise<WidgetHooks>;
 }
 
-export interface ServedCourse extends CourseCards {
+interface ServedCourse extends CourseCards {
   defaults: Values;
   widgets: ServedWidget[];
 }

@@ -2,7 +2,7 @@
 import { POLICY_HEADER, type Needs } from '../policy/needs.ts';
 
 /** One request for a page that is rendered on demand. */
-export interface Served {
+interface Served {
   needs: Needs;
   /** The tags that its widgets have written, so that each is written once. */
   tags: Set<string>;

@@ -8,7 +8,7 @@ import { foldersAbove, type Course } from './course.ts';
 import { pandocCommands, type PandocCommand } from './pandoc-command.ts';
 
 /** What a tool's files say of one Markdown file. */
-export interface ToolSettings {
+interface ToolSettings {
   /** Front matter that makes it read here as it did there. */
   settings: Values;
   /** The tool makes slides of this very file. Otherwise it only does so of some in its folder. */

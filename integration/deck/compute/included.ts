@@ -8,7 +8,7 @@ import type { DeckBody } from '../source/model.ts';
 import { scanLines } from '../source/scanner/blocks.ts';
 import { hasCode } from './markers.ts';
 
-export interface WholeBody {
+interface WholeBody {
   written: DeckBody;
   /** Where the author wrote a line of `written`, or of the front matter above it. */
   placeOf: (line: number) => LinePlace;

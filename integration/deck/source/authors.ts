@@ -1,6 +1,6 @@
 import { asList, asText, asValues, isValues, type Values } from '../../base/values.ts';
 
-export interface Author {
+interface Author {
   name: string;
   email: string;
   affiliations: string[];

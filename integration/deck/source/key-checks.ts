@@ -45,7 +45,7 @@ function expected({ kind }: Key, value: unknown): string | undefined {
   return kind === 'number' && Number.isNaN(Number.parseFloat(asText(value))) ? 'a number' : undefined;
 }
 
-export interface WrittenKeys {
+interface WrittenKeys {
   file: string;
   values: Values;
   /** The line of each key that the file itself has. */

@@ -6,7 +6,7 @@ export interface ScriptError {
   trace: string;
 }
 
-export interface ScriptLog {
+interface ScriptLog {
   errors: ScriptError[];
   /** What the page wanted from other hosts, which a check does not ask. */
   unreached: string[];

@@ -2,7 +2,7 @@ import { deckOf } from './support.ts';
 
 export const THEMES = ['academic', 'seminar', 'bold', 'contrast'];
 
-export const COAST = `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 1600 900" width="1600" height="900">
+const COAST = `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 1600 900" width="1600" height="900">
 <linearGradient id="sky" x2="0" y2="1"><stop stop-color="#27407a"/><stop offset=".65" stop-color="#f7b27a"/></linearGradient>
 <rect width="1600" height="900" fill="url(#sky)"/><circle cx="880" cy="500" r="110" fill="#fff1c9"/>
 <path d="M0 560h1600v340H0z" fill="#2d6386"/><path d="M0 680q200-60 400 0t400 0 400 0 400 0v220H0z" fill="#1d4666"/>

@@ -15,7 +15,7 @@ const MOST_DIGITS = 20;
 /** 2020, 2020-04, 2020-04-03 or 2020-04-03 10:30. */
 const ISO_DATE = /^\d{4}(?:-\d\d(?:-\d\d(?:[T ]\d\d:\d\d(?::\d\d)?)?)?)?$/;
 
-export interface ReferenceLine {
+interface ReferenceLine {
   at: number | 'mean' | 'median';
   label: string | undefined;
 }

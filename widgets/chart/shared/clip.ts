@@ -3,7 +3,7 @@ import { toAxis, type AxisSettings } from './axis-settings.ts';
 import type { Column } from './columns.ts';
 import type { ParamReader } from './reader.ts';
 
-export const valueCount = (count: number): string => (count > 1 ? `${count} values are` : 'One value is');
+const valueCount = (count: number): string => (count > 1 ? `${count} values are` : 'One value is');
 
 export function warnOfNoLog(count: number, { side }: AxisSettings, params: ParamReader): void {
   if (count === 0) return;

@@ -3,7 +3,7 @@ import type { Cell, Job, Language, Output, Runtime, SessionSettings } from '../m
 
 const RUNTIMES = { python: () => import('../runtimes/python.ts'), r: () => import('../runtimes/r.ts') };
 
-export interface Watcher {
+interface Watcher {
   /** Aborting it ends the run, and with it the runtime if the run had begun. */
   signal: AbortSignal;
   onRunning(): void;

@@ -20,7 +20,7 @@ export interface Metadata extends Size {
 }
 
 /** The part of sharp's interface that is used here. */
-export interface Pipeline {
+interface Pipeline {
   metadata(): Promise<Metadata>;
   autoOrient(): Pipeline;
   resize(options: Size & { fit: 'fill' }): Pipeline;

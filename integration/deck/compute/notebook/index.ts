@@ -14,7 +14,7 @@ import { containedMarkdown } from './markdown.ts';
 import { fenced, outputsAsMarkdown, pictureIn } from './outputs.ts';
 import { defaultOptions, isOffIn, optionsInMetadata, shownOutputs, showsCode } from './visibility.ts';
 
-export interface NotebookText {
+interface NotebookText {
   text: string;
   /** The pictures inside the notebook, by the paths that `text` gives them. */
   embedded: Map<string, Buffer>;

@@ -5,7 +5,7 @@ import { asList, asText, asValues, type Values } from '../../../base/values.ts';
 import { joined } from './format.ts';
 import { containedMarkdown } from './markdown.ts';
 
-export interface OutputContext {
+interface OutputContext {
   /** The cell's `#|` options. */
   options: Values;
   /** Keeps a picture, and returns the path by which Markdown names it. */

@@ -10,7 +10,7 @@ import { fenced, outputsAsMarkdown } from '../notebook/outputs.ts';
 import { defaultOptions, isOffIn, shownOutputs, showsCode } from '../notebook/visibility.ts';
 import { runInKernel, type KernelChunk } from './kernel.ts';
 
-export interface PythonOutput {
+interface PythonOutput {
   /** For each held piece. */
   results: string[];
   figures: Map<string, Buffer>;

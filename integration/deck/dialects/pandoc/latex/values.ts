@@ -38,7 +38,7 @@ const NAMED = new Map([
 ]);
 
 /** `red`, or the mixture `blue!30!black`. */
-export function cssColor(written: string, defined: Map<string, string>): string | undefined {
+function cssColor(written: string, defined: Map<string, string>): string | undefined {
   const named = (name: string): string | undefined => {
     const lower = name.trim().toLowerCase();
     return defined.get(name.trim()) ?? NAMED.get(lower) ?? (Object.hasOwn(colorNames, lower) ? lower : undefined);

@@ -24,7 +24,7 @@ export interface Table {
 
 const sumOf = (widths: number[]): number => widths.reduce((sum, width) => sum + width, 0);
 
-export function columnTokens(widths: number[], level: number, total = sumOf(widths)): Token[] {
+function columnTokens(widths: number[], level: number, total = sumOf(widths)): Token[] {
   if (!total) return [];
   const columns = widths.map((width) =>
     makeToken('col', 'col', 0, { level: level + 1, attrs: [['style', `width:${Math.round((100 * width) / total)}%`]] }),
