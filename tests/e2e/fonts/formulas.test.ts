@@ -75,6 +75,7 @@ beforeAll(async () => {
   const site = openSite({
     'common.deck.md': paragraphs(DECKS.common),
     'letters.deck.md': paragraphs(DECKS.letters),
+    'operators.deck.md': paragraphs(DECKS.operators),
     'inline.deck.md': INLINE.map((text) => text.repeat(8)).join('\n\n'),
     'rare.deck.md': `${paragraphs(DECKS.rare)}\n<p>${RAW}</p>`,
   });
