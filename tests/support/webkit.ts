@@ -59,21 +59,35 @@ async function startDriver(DISPLAY: string) {
     if (driver.exitCode !== null) throw new Error(`WebKitWebDriver ended with ${driver.exitCode}.`);
     await sleep(100);
   }
-  return async (method: string, path: string, body?: object) => {
-    const response = await fetch(origin + path, { method, body: body && JSON.stringify(body) });
+  return async (method: string, path: string, body?: object, signal?: AbortSignal) => {
+    const response = await fetch(origin + path, { method, body: body && JSON.stringify(body), signal });
     const { value } = await response.json();
     if (!response.ok) throw new Error(`WebKit: ${value.error}: ${value.message}`);
     return value;
   };
 }
 
+/** The driver often misses that its browser has started, and never answers. Then both start afresh, with more time. */
+async function startSession(proxy: object, seconds = 4) {
+  const firstCleanUp = cleanUps.length;
+  const DISPLAY = await startScreen();
+  const ask = await startDriver(DISPLAY);
+  try {
+    const capabilities = { alwaysMatch: { proxy } };
+    const { sessionId } = await ask('POST', '/session', { capabilities }, AbortSignal.timeout(seconds * 1000));
+    return { DISPLAY, ask, sessionId };
+  } catch (error) {
+    if (error.name !== 'TimeoutError' || seconds >= 20) throw error;
+    for (const cleanUp of cleanUps.splice(firstCleanUp).reverse()) await cleanUp();
+    return startSession(proxy, seconds + 1);
+  }
+}
+
 async function launch() {
   const refused: string[] = [];
-  const DISPLAY = await startScreen();
   const address = `127.0.0.1:${await startDeadEnd(refused)}`;
-  const ask = await startDriver(DISPLAY);
   const proxy = { proxyType: 'manual', httpProxy: address, sslProxy: address, noProxy: ['127.0.0.1', 'localhost'] };
-  const { sessionId } = await ask('POST', '/session', { capabilities: { alwaysMatch: { proxy } } });
+  const { DISPLAY, ask, sessionId } = await startSession(proxy);
   cleanUps.push(() => ask('DELETE', `/session/${sessionId}`));
   const post = (path: string, body = {}) => ask('POST', `/session/${sessionId}/${path}`, body);
 
